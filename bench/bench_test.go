@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/workbench/internal/process"
+	"example.com/workbench/internal/system/process"
 	"example.com/workbench/langs/charme"
 	"example.com/workbench/langs/logo"
 	"example.com/workbench/observe"

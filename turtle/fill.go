@@ -2,7 +2,7 @@ package turtle
 
 import (
 	"example.com/workbench/internal/drawing"
-	"example.com/workbench/internal/flood"
+	"example.com/workbench/turtle/internal/flood"
 )
 
 // An outline is the path of the turtle since BeginFill.

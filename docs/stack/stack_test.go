@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"example.com/workbench/docs/stack"
-	"example.com/workbench/internal/trace"
+	"example.com/workbench/internal/views/trace"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"

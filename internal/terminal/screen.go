@@ -9,7 +9,7 @@ import (
 
 	"golang.org/x/term"
 
-	"example.com/workbench/internal/process"
+	"example.com/workbench/internal/system/process"
 )
 
 // maxPartial bounds the memory kept for a line that a program never ends.

@@ -17,7 +17,7 @@ import (
 	"strings"
 	"sync/atomic"
 
-	"example.com/workbench/internal/process"
+	"example.com/workbench/internal/system/process"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"

@@ -9,7 +9,7 @@ import (
 	"github.com/coder/websocket"
 	"github.com/coder/websocket/wsjson"
 
-	"example.com/workbench/internal/example"
+	"example.com/workbench/examples"
 	"example.com/workbench/langs/calculator"
 	"example.com/workbench/langs/charme"
 	"example.com/workbench/langs/logo"
@@ -27,7 +27,7 @@ func startServer(t *testing.T, limits observe.Limits) *Server {
 		calculator.Language(), charme.Charme(charme.Options{}), charme.Lazy(charme.Options{}),
 		charme.Scheme(charme.Options{}), logo.Language(logo.Options{}),
 	}
-	server, err := Listen(0, Config{Languages: languages, First: languages[4], Examples: example.All(), Limits: limits})
+	server, err := Listen(0, Config{Languages: languages, First: languages[4], Examples: examples.Files(), Limits: limits})
 	must(t, err)
 	done := make(chan error)
 	go func() { done <- server.Serve(t.Context()) }()

@@ -3,7 +3,7 @@ package web
 import (
 	"strconv"
 
-	"example.com/workbench/internal/compare"
+	"example.com/workbench/internal/views/compare"
 	"example.com/workbench/source"
 )
 

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"io/fs"
 	"path"
 	"strings"
 	"unicode/utf16"
@@ -23,10 +24,14 @@ func newMenu(config *Config) *menu {
 }
 
 func examplesOf(config *Config, language *repl.Language) (found []menuExample) {
-	for _, example := range config.Examples {
-		if its, _ := repl.Detect(config.Languages, source.NewFile(example.Path, example.Text)); its == language {
-			name := strings.TrimSuffix(path.Base(example.Path), path.Ext(example.Path))
-			found = append(found, menuExample{name, example.Summary, example.Text})
+	paths, _ := fs.Glob(config.Examples, "*/*") // fails only for a faulty pattern
+	for _, name := range paths {
+		text, _ := fs.ReadFile(config.Examples, name) // they are embedded
+		file := source.NewFile(name, string(text))
+		if its, _ := repl.Detect(config.Languages, file); its == language {
+			comment, _, _ := strings.Cut(file.Text(), "\n")
+			title := strings.TrimSuffix(path.Base(name), path.Ext(name))
+			found = append(found, menuExample{title, strings.Trim(comment, ";# "), file.Text()})
 		}
 	}
 	return found

@@ -8,9 +8,9 @@ import (
 
 	"example.com/workbench/env"
 	"example.com/workbench/internal/backstage"
-	"example.com/workbench/internal/diagram"
 	"example.com/workbench/internal/drawing"
-	"example.com/workbench/internal/step"
+	"example.com/workbench/internal/views/diagram"
+	"example.com/workbench/internal/views/step"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"

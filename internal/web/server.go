@@ -15,6 +15,7 @@ import (
 	"embed"
 	"errors"
 	"fmt"
+	"io/fs"
 	"net"
 	"net/http"
 	"path"
@@ -24,7 +25,6 @@ import (
 
 	"github.com/coder/websocket"
 
-	"example.com/workbench/internal/example"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
 )
@@ -47,7 +47,8 @@ type Config struct {
 	// First and Strategy are chosen on a page that remembers no choice of its own.
 	First    *repl.Language
 	Strategy string
-	Examples []example.Program
+	// Examples has folders of programs, each with a summary as the comment on its first line.
+	Examples fs.FS
 	// Limits bound each job. Waiting for a person to type starts the Timeout afresh.
 	Limits observe.Limits
 	Seed   *uint64

@@ -6,7 +6,7 @@ import (
 	"math/rand/v2"
 	"strings"
 
-	"example.com/workbench/internal/trace"
+	"example.com/workbench/internal/views/trace"
 	"example.com/workbench/repl"
 )
 

@@ -21,7 +21,7 @@
 package calculator
 
 import (
-	"example.com/workbench/internal/number"
+	"example.com/workbench/langs/internal/number"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
 )

@@ -11,8 +11,8 @@ import (
 	"testing"
 
 	"example.com/workbench/internal/backstage"
-	"example.com/workbench/internal/casetest"
 	"example.com/workbench/langs/calculator"
+	"example.com/workbench/langs/internal/casetest"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/workbench/internal/number"
+	"example.com/workbench/langs/internal/number"
 	"example.com/workbench/source"
 )
 

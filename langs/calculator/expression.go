@@ -1,7 +1,7 @@
 package calculator
 
 import (
-	"example.com/workbench/internal/number"
+	"example.com/workbench/langs/internal/number"
 	"example.com/workbench/source"
 )
 

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode"
 
-	"example.com/workbench/internal/number"
+	"example.com/workbench/langs/internal/number"
 	"example.com/workbench/source"
 )
 

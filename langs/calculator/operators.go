@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"example.com/workbench/env"
-	"example.com/workbench/internal/number"
+	"example.com/workbench/langs/internal/number"
 	"example.com/workbench/observe"
 )
 

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/workbench/internal/number"
+	"example.com/workbench/langs/internal/number"
 )
 
 // format writes a number as Python does, whose calls the second notation

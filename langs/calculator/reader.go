@@ -6,7 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"example.com/workbench/internal/grammar"
+	"example.com/workbench/langs/internal/grammar"
 	"example.com/workbench/source"
 )
 

@@ -3,7 +3,7 @@ package calculator
 import (
 	"fmt"
 
-	"example.com/workbench/internal/number"
+	"example.com/workbench/langs/internal/number"
 	"example.com/workbench/observe"
 	"example.com/workbench/source"
 )

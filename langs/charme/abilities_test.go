@@ -9,8 +9,8 @@ import (
 
 	"example.com/workbench/env"
 	"example.com/workbench/internal/backstage"
-	"example.com/workbench/internal/casetest"
 	"example.com/workbench/langs/charme"
+	"example.com/workbench/langs/internal/casetest"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"

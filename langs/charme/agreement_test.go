@@ -8,8 +8,8 @@ import (
 	"testing"
 	"time"
 
-	"example.com/workbench/internal/casetest"
 	"example.com/workbench/langs/charme"
+	"example.com/workbench/langs/internal/casetest"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/workbench/internal/casetest"
 	"example.com/workbench/langs/charme"
+	"example.com/workbench/langs/internal/casetest"
 	"example.com/workbench/repl"
 )
 

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"example.com/workbench/internal/backstage"
-	"example.com/workbench/internal/casetest"
+	"example.com/workbench/langs/internal/casetest"
 	"example.com/workbench/langs/logo"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"

@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"example.com/workbench/internal/backstage"
-	"example.com/workbench/internal/casetest"
+	"example.com/workbench/langs/internal/casetest"
 	"example.com/workbench/langs/logo"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"

@@ -8,7 +8,7 @@ import (
 
 	"example.com/workbench/env"
 	"example.com/workbench/internal/backstage"
-	"example.com/workbench/internal/casetest"
+	"example.com/workbench/langs/internal/casetest"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"

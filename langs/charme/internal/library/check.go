@@ -3,9 +3,9 @@ package library
 import (
 	"fmt"
 
-	"example.com/workbench/internal/number"
 	"example.com/workbench/langs/charme/internal/core"
 	"example.com/workbench/langs/charme/internal/value"
+	"example.com/workbench/langs/internal/number"
 )
 
 // A checker takes a primitive's arguments apart. It remembers the first one that is wrong, and

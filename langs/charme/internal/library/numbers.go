@@ -3,9 +3,9 @@ package library
 import (
 	"errors"
 
-	"example.com/workbench/internal/number"
 	"example.com/workbench/langs/charme/internal/core"
 	"example.com/workbench/langs/charme/internal/value"
+	"example.com/workbench/langs/internal/number"
 )
 
 // The mathematics is all in package number. The numbers*.go files check arguments and name things.

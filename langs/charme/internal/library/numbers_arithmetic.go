@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"math"
 
-	"example.com/workbench/internal/number"
 	"example.com/workbench/langs/charme/internal/core"
 	"example.com/workbench/langs/charme/internal/value"
+	"example.com/workbench/langs/internal/number"
 )
 
 func arithmeticSubject() subject {

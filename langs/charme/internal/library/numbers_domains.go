@@ -1,9 +1,9 @@
 package library
 
 import (
-	"example.com/workbench/internal/number"
 	"example.com/workbench/langs/charme/internal/core"
 	"example.com/workbench/langs/charme/internal/value"
+	"example.com/workbench/langs/internal/number"
 )
 
 // A domain is a set of numbers that a primitive accepts.

@@ -3,9 +3,9 @@ package library
 import (
 	"math"
 
-	"example.com/workbench/internal/number"
 	"example.com/workbench/langs/charme/internal/core"
 	"example.com/workbench/langs/charme/internal/value"
+	"example.com/workbench/langs/internal/number"
 )
 
 func mathSubject() subject {

@@ -7,9 +7,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"example.com/workbench/internal/number"
 	"example.com/workbench/langs/charme/internal/reader"
 	"example.com/workbench/langs/charme/internal/value"
+	"example.com/workbench/langs/internal/number"
 )
 
 func (p *printer) printAtom(v value.Value) {

@@ -7,9 +7,9 @@ import (
 
 	"github.com/alecthomas/participle/v2/lexer"
 
-	"example.com/workbench/internal/grammar"
 	"example.com/workbench/langs/charme/internal/syntax"
 	"example.com/workbench/langs/charme/internal/value"
+	"example.com/workbench/langs/internal/grammar"
 	"example.com/workbench/source"
 )
 

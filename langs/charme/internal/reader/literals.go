@@ -9,8 +9,8 @@ import (
 
 	"golang.org/x/text/cases"
 
-	"example.com/workbench/internal/number"
 	"example.com/workbench/langs/charme/internal/value"
+	"example.com/workbench/langs/internal/number"
 	"example.com/workbench/source"
 )
 

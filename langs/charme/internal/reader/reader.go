@@ -11,9 +11,9 @@ import (
 	"strings"
 	"unicode"
 
-	"example.com/workbench/internal/number"
 	"example.com/workbench/langs/charme/internal/syntax"
 	"example.com/workbench/langs/charme/internal/value"
+	"example.com/workbench/langs/internal/number"
 	"example.com/workbench/source"
 )
 

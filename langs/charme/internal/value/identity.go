@@ -1,6 +1,6 @@
 package value
 
-import "example.com/workbench/internal/number"
+import "example.com/workbench/langs/internal/number"
 
 // Eq reports whether two values are the same object, or the same unboxed datum.
 func Eq(a, b Value) bool {

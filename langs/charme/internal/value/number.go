@@ -1,6 +1,6 @@
 package value
 
-import "example.com/workbench/internal/number"
+import "example.com/workbench/langs/internal/number"
 
 // Number makes a value of a number of any kind.
 func Number(n number.Number) Value {

@@ -3,7 +3,7 @@ package primitive
 import (
 	"math"
 
-	"example.com/workbench/internal/number"
+	"example.com/workbench/langs/internal/number"
 	"example.com/workbench/langs/logo/internal/value"
 )
 

@@ -4,7 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 
-	"example.com/workbench/internal/number"
+	"example.com/workbench/langs/internal/number"
 	"example.com/workbench/langs/logo/internal/machine"
 	"example.com/workbench/langs/logo/internal/value"
 )

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/workbench/internal/atomicfile"
+	"example.com/workbench/internal/system/atomicfile"
 	"example.com/workbench/langs/logo/internal/machine"
 	"example.com/workbench/langs/logo/internal/reader"
 	"example.com/workbench/langs/logo/internal/value"

@@ -7,7 +7,7 @@ import (
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
 
-	"example.com/workbench/internal/grammar"
+	"example.com/workbench/langs/internal/grammar"
 	"example.com/workbench/langs/logo/internal/value"
 	"example.com/workbench/source"
 )

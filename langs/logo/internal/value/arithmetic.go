@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"errors"
 
-	"example.com/workbench/internal/number"
+	"example.com/workbench/langs/internal/number"
 )
 
 // Each operation tries small integers, then floats, and leaves the rest to the numeric tower.

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/workbench/internal/number"
+	"example.com/workbench/langs/internal/number"
 )
 
 // printedDigits is how many digits of a float are shown, as in Berkeley Logo. It hides the error

@@ -12,7 +12,7 @@
 // ordinary letters when their word is run as code: see protect.go.
 package value
 
-import "example.com/workbench/internal/number"
+import "example.com/workbench/langs/internal/number"
 
 // A Value is a word, a list, an array or [Nothing].
 type Value struct {

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"example.com/workbench/internal/number"
+	"example.com/workbench/langs/internal/number"
 )
 
 // Word makes a word of any text.

@@ -1,0 +1,151 @@
+package sketch
+
+import (
+	"math"
+	"strings"
+	"unicode"
+
+	"example.com/workbench/internal/drawing"
+	"example.com/workbench/internal/layout"
+	"example.com/workbench/turtle"
+)
+
+const (
+	cellWidth, cellHeight = 2, 4
+	noDots                = '\u2800'
+	// largest bounds the columns and rows, whatever a terminal claims to have.
+	largest    = 1000
+	longestRun = 1000
+)
+
+// Braille fits a drawing into at most so many columns and rows. Each line ends in a newline, and
+// there are none if there is nothing to see.
+//
+// A character holds two dots by four, which are about square. Lines are one dot wide, areas are
+// stippled so that lines show through them, and labels are ordinary text.
+func Braille(t *turtle.Turtle, columns, rows int) string {
+	columns, rows = min(columns, largest), min(rows, largest)
+	if columns < 1 || rows < 1 {
+		return ""
+	}
+	s := &sketch{columns: columns, cells: make([]cell, columns*rows)}
+	s.page = layout.Fit(t, turtle.View{Width: columns * cellWidth, Height: rows * cellHeight, Margin: new(0.5)})
+	for run := range layout.Runs(s.page.VisibleMarks(), longestRun, nil) {
+		pen := run[0].Pen
+		s.on = pen.Mode != drawing.Erase && pen.Color != s.page.Paper
+		switch shape := run[0].Shape.(type) {
+		case *drawing.Label:
+			s.label(run[0].From, shape.Text)
+		case *drawing.Area:
+			s.area(shape)
+		default:
+			for chain := range s.page.Strokes(run) {
+				s.stroke(chain)
+			}
+		}
+	}
+	return s.String()
+}
+
+type sketch struct {
+	page    *layout.Page
+	columns int
+	cells   []cell
+	// on says whether the present mark raises dots or flattens them.
+	on bool
+}
+
+// A cell shows its letter if it has one, and otherwise its dots.
+type cell struct {
+	dots   uint8
+	letter rune
+}
+
+func (s *sketch) cellAt(x, y int) *cell {
+	if x < 0 || y < 0 || x >= s.page.Width || y >= s.page.Height {
+		return &cell{}
+	}
+	return &s.cells[y/cellHeight*s.columns+x/cellWidth]
+}
+
+func (s *sketch) set(x, y int, on bool) {
+	// Braille numbers six dots down the columns, and then the two that were added below.
+	bit := [cellHeight][cellWidth]uint8{{1, 8}, {2, 16}, {4, 32}, {64, 128}}[y&3][x&1]
+	if c := s.cellAt(x, y); on {
+		c.dots |= bit
+	} else {
+		c.dots &^= bit
+	}
+}
+
+func (s *sketch) stroke(chain []drawing.Point) {
+	for i, to := range chain[1:] {
+		from := chain[i]
+		longer := max(math.Abs(to.X-from.X), math.Abs(to.Y-from.Y))
+		steps := min(math.Floor(longer)+1, largest*cellHeight)
+		for step := 0.0; step <= steps; step++ {
+			at := drawing.Between(from, to, step/steps)
+			s.set(int(at.X), int(at.Y), s.on)
+		}
+	}
+}
+
+func (s *sketch) area(area *drawing.Area) {
+	for y, xs := range area.Crossings(s.page.Height, s.page.Pixel) {
+		for ; len(xs) > 1; xs = xs[2:] {
+			for x := drawing.CellAfter(xs[0], s.page.Width); x < drawing.CellAfter(xs[1], s.page.Width); x++ {
+				s.set(x, y, s.on && !area.Open && y%2 == 0 && (x+y/2)%2 == 0)
+			}
+		}
+	}
+}
+
+// label writes from left to right, starting earlier if it must to fit.
+func (s *sketch) label(at drawing.Point, text string) {
+	letters, start := []rune(text), s.page.Pixel(at)
+	x := max(0, min(int(start.X), s.page.Width-len(letters)*cellWidth))
+	for i, r := range letters {
+		switch {
+		case !s.on:
+			r = 0
+		case drawing.Columns(r) != 1 || !unicode.IsPrint(r) || unicode.IsMark(r):
+			r = '?' // or it would push the rest of the row out of line
+		}
+		s.cellAt(x+i*cellWidth, min(int(start.Y), s.page.Height-1)).letter = r
+	}
+}
+
+// String leaves out the blank rows and columns around the picture.
+func (s *sketch) String() string {
+	var lines []string
+	indent := s.columns
+	for cells := s.cells; len(cells) > 0; cells = cells[s.columns:] {
+		line := strings.TrimRight(rowText(cells[:s.columns]), " ")
+		if line != "" {
+			indent = min(indent, len(line)-len(strings.TrimLeft(line, " ")))
+		}
+		lines = append(lines, line)
+	}
+	for i, line := range lines {
+		lines[i] = line[min(indent, len(line)):]
+	}
+	if text := strings.Trim(strings.Join(lines, "\n"), "\n"); text != "" {
+		return text + "\n"
+	}
+	return ""
+}
+
+func rowText(cells []cell) string {
+	var text strings.Builder
+	for _, c := range cells {
+		switch {
+		case c.letter != 0:
+			text.WriteRune(c.letter)
+		case c.dots != 0:
+			text.WriteRune(noDots + rune(c.dots))
+		default:
+			text.WriteByte(' ')
+		}
+	}
+	return text.String()
+}

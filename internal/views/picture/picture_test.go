@@ -1,0 +1,142 @@
+package picture_test
+
+import (
+	"bytes"
+	"encoding/xml"
+	"io"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	"example.com/workbench/internal/terminal/sketch"
+	"example.com/workbench/internal/turtletest"
+	"example.com/workbench/internal/views/picture"
+	"example.com/workbench/turtle"
+)
+
+func TestSaveChoosesByExtension(t *testing.T) {
+	folder := t.TempDir()
+	for name, start := range map[string]string{"a.svg": "<svg", "b.PNG": "\x89PNG", "c.jpg": "", "svg": ""} {
+		path := filepath.Join(folder, name)
+		err := picture.Save(path, turtle.New(), picture.Options{})
+		saved, readErr := os.ReadFile(path)
+		if start == "" && (err == nil || readErr == nil) || start != "" && !bytes.HasPrefix(saved, []byte(start)) {
+			t.Errorf("%s: error %v, contents %.10q", name, err, saved)
+		}
+	}
+}
+
+func TestSetSize(t *testing.T) {
+	for text, want := range map[string][2]int{
+		"800x600": {800, 600}, "80X60": {80, 60}, "500": {500, 500},
+		"": {}, "0": {}, "-5x5": {}, "5x": {}, "1x2x3": {}, "1.5": {}, "100001": {}, "99999999999999999999": {},
+	} {
+		var options picture.Options
+		if err := options.SetSize(text); [2]int{options.Width, options.Height} != want || (err != nil) != (want[0] == 0) {
+			t.Errorf("%q gave %dx%d, %v", text, options.Width, options.Height, err)
+		}
+		if want[0] == 0 {
+			want = [2]int{1000, 1000}
+		}
+		if width, height := options.NewTurtle().Field(); [2]int{int(width), int(height)} != want {
+			t.Errorf("%q gave a field of %vx%v", text, width, height)
+		}
+	}
+}
+
+func TestSetBackgroundAndMargin(t *testing.T) {
+	var options picture.Options
+	if err := options.SetBackground("None"); err != nil || !options.Transparent {
+		t.Errorf("none gave %+v, %v", options, err)
+	}
+	if err := options.SetBackground("navy"); err != nil || options.Transparent || options.Background.B != 128 {
+		t.Errorf("navy gave %+v, %v", options, err)
+	}
+	if err := options.SetMargin("0"); err != nil || *options.Margin != 0 {
+		t.Errorf("0 gave %+v, %v", options, err)
+	}
+	for i, err := range []error{options.SetBackground("nave"), options.SetMargin("-1"), options.SetMargin("NaN"), options.SetMargin("x")} {
+		if err == nil {
+			t.Errorf("bad value %d was accepted", i)
+		}
+	}
+}
+
+func TestPanels(t *testing.T) {
+	d := turtletest.New(t)
+	d.Polygon(5, 100, 144)
+	var out bytes.Buffer
+	d.Must(picture.WritePanels(&out, []picture.Panel{{Caption: "<star>", Turtle: d.Turtle}, {Caption: "empty\x00", Turtle: turtle.New()}}, picture.Options{}))
+	var parsed struct {
+		Captions []string   `xml:"g>text"`
+		Pictures []struct{} `xml:"g>svg"`
+	}
+	d.Must(xml.Unmarshal(out.Bytes(), &parsed))
+	if strings.Join(parsed.Captions, " ") != "<star> empty\ufffd" || len(parsed.Pictures) != 2 {
+		t.Errorf("got %s", out.String())
+	}
+}
+
+func TestPanelsEnlargeASmallDrawingOnlySoFar(t *testing.T) {
+	d := turtletest.New(t)
+	d.Polygon(4, 10, 90)
+	var out bytes.Buffer
+	d.Must(picture.WritePanels(&out, []picture.Panel{{Turtle: d.Turtle}}, picture.Options{}))
+	if !regexp.MustCompile(`width="360" height="360" viewBox="\S+ \S+ 90 90"`).Match(out.Bytes()) {
+		t.Errorf("want four pixels a step, got %s", out.String())
+	}
+}
+
+// FuzzDrawing checks that whatever a turtle accepts, every writer can show.
+func FuzzDrawing(f *testing.F) {
+	random := rand.NewChaCha8([32]byte{})
+	for range 40 {
+		program := make([]byte, 60)
+		random.Read(program)
+		f.Add(program, program[0])
+	}
+	badNumber := regexp.MustCompile(`NaN|Inf|%!|\d{12}|(width|height)="(0"|-)`)
+	f.Fuzz(func(t *testing.T, program []byte, flags uint8) {
+		drawn := turtletest.Play(program[:min(len(program), 90)])
+		options := picture.Options{Animate: flags&1 != 0}
+		options.Transparent, options.ShowTurtle = flags&2 != 0, flags&4 != 0
+
+		var first, second bytes.Buffer
+		turtletest.New(t).Must(
+			picture.Write(&first, picture.SVG, drawn, options),
+			picture.Write(&second, picture.SVG, drawn, options),
+			xml.Unmarshal(first.Bytes(), new(struct{})),
+		)
+		if badNumber.Match(first.Bytes()) || !bytes.Equal(first.Bytes(), second.Bytes()) {
+			t.Errorf("bad or changing SVG:\n%.2000s", first.Bytes())
+		}
+
+		options.Width, options.Height = 40, 1+int(flags)
+		if err := picture.Write(io.Discard, picture.PNG, drawn, options); err != nil {
+			t.Error(err)
+		}
+		for line := range strings.Lines(sketch.Braille(drawn, 20, 5)) {
+			if utf8.RuneCountInString(line) > 21 {
+				t.Errorf("a sketch is too wide: %q", line)
+			}
+		}
+	})
+}
+
+// BenchmarkMillionStrokes draws and writes. Its bytes per operation bound its peak memory.
+func BenchmarkMillionStrokes(b *testing.B) {
+	for _, format := range []picture.Format{picture.SVG, picture.PNG} {
+		b.Run(string(format), func(b *testing.B) {
+			b.ReportAllocs()
+			for b.Loop() {
+				d := turtletest.New(b)
+				d.Dragon(1_000_000)
+				d.Must(picture.Write(io.Discard, format, d.Turtle, picture.Options{}))
+			}
+		})
+	}
+}
