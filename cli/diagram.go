@@ -11,7 +11,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/internal/views/diagram"
 	"example.com/workbench/internal/views/step"
 	"example.com/workbench/observe"
@@ -118,5 +117,5 @@ func (d *diagramFlags) show(session *repl.Session, moment diagram.Moment) error 
 		return d.output.write(diagram.Draw(moment))
 	}
 	session.Show(diagram.Text(moment))
-	return backstage.Of(session).Flush()
+	return session.Flush()
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/internal/terminal/sketch"
 	"example.com/workbench/repl"
 )
@@ -45,7 +44,7 @@ func TestDocsNameEveryCommand(t *testing.T) {
 	}
 	manual = readDoc(t, "repl.md")
 	config := repl.Config{Commands: append(replCommands(&settings{}), sketch.NewEasel("").Commands()...)}
-	for _, command := range backstage.Of(repl.NewSession(config, builtIn(dialect{})[0])).Commands() {
+	for _, command := range repl.NewSession(config, builtIn(dialect{})[0]).Commands() {
 		if !strings.Contains(manual, "`:"+command.Name) {
 			t.Errorf("docs/repl.md lacks :%s", command.Name)
 		}
@@ -54,7 +53,7 @@ func TestDocsNameEveryCommand(t *testing.T) {
 
 func TestDocsNameEveryFlagOfRunAndRender(t *testing.T) {
 	manual := readDoc(t, "commands.md")
-	for _, command := range []*cobra.Command{newRunCommand(), newRenderCommand()} {
+	for _, command := range []*cobra.Command{newRunCommand(catalogue{}), newRenderCommand(catalogue{})} {
 		command.Flags().VisitAll(func(flag *pflag.Flag) {
 			if !strings.Contains(manual, "`--"+flag.Name) {
 				t.Errorf("docs/commands.md lacks --%s", flag.Name)

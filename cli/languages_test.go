@@ -6,7 +6,6 @@ import (
 	"sync"
 	"testing"
 
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
 )
@@ -64,7 +63,7 @@ func TestLanguagesAreComplete(t *testing.T) {
 	var names []string
 	for _, language := range builtIn(dialect{}) {
 		names = append(names, language.Name)
-		_, documented := backstage.Of(repl.NewSession(repl.Config{}, language)).Interpreter().(repl.Documenter)
+		_, documented := repl.Ability[repl.Documenter](repl.NewSession(repl.Config{}, language))
 		if language.Summary == "" || len(language.Extensions) == 0 || language.Tokens == nil || !documented {
 			t.Errorf("%s lacks something that the terminal uses", language.Name)
 		}

@@ -9,7 +9,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/internal/views/outline"
 	"example.com/workbench/source"
 )
@@ -53,7 +52,7 @@ func (p *parseFlags) execute(ctx context.Context, args []string) error {
 	if err != nil {
 		return err
 	}
-	trees, err := backstage.Of(session).Outline(ctx, program.file.Span(), p.expand)
+	trees, err := session.Outline(ctx, program.file.Span(), p.expand)
 	err = cmp.Or(err, session.Close())
 	switch {
 	case p.output == "":

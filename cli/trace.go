@@ -8,7 +8,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/internal/views/trace"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
@@ -106,7 +105,7 @@ func (t *traceFlags) explain(tracer *trace.Tracer, session *repl.Session, finish
 }
 
 func nearestName(session *repl.Session, name string) string {
-	if documenter, ok := backstage.Of(session).Interpreter().(repl.Documenter); ok && !slices.Contains(documenter.Names(), name) {
+	if documenter, ok := repl.Ability[repl.Documenter](session); ok && !slices.Contains(documenter.Names(), name) {
 		return source.DidYouMean(name, documenter.Names())
 	}
 	return ""

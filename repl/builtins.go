@@ -65,7 +65,7 @@ func wrap(text string) string {
 // listCommands describes the command with a name, or all of them for "".
 func listCommands(s *Session, name string) error {
 	err := fmt.Errorf("there is no command :%s", name)
-	for _, command := range s.commands() {
+	for _, command := range s.Commands() {
 		if name == "" || name == command.Name {
 			s.Show(fmt.Sprintf(":%-19s %s", command.Name+" "+command.Args, command.Summary))
 			err = nil

@@ -23,7 +23,8 @@ type Command struct {
 	Run func(ctx context.Context, session *Session, argument source.Span) error
 }
 
-func (s *Session) commands() []Command {
+// Commands lists the built-in commands and those of the [Config].
+func (s *Session) Commands() []Command {
 	return slices.Concat(builtinCommands(), s.config.Commands)
 }
 
@@ -34,7 +35,7 @@ func (s *Session) takeCommand(input *source.Scanner) *Command {
 	if !ok {
 		return nil
 	}
-	for _, command := range s.commands() {
+	for _, command := range s.Commands() {
 		after, ok := strings.CutPrefix(rest, command.Name)
 		argument := strings.TrimLeftFunc(after, unicode.IsSpace)
 		if ok && (after == "" || argument != after) {

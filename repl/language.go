@@ -2,8 +2,7 @@
 //
 // To add a language, write an [Interpreter] and wrap it with [Define]. To run programs, make a
 // [Session]: [Session.Run] takes a file, and [Session.Interact] takes lines from a [Console].
-// Both drive the same loop (loop.go), which knows no language. tools.go has what only workbench's
-// own front ends may do with a session.
+// Both drive the same loop (loop.go), which knows no language.
 package repl
 
 import (

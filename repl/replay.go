@@ -43,6 +43,17 @@ func (s *Session) SetStrategy(ctx context.Context, text string) error {
 	return s.restart(ctx, s.newInstance(s.Language(), strategy, s.current.follower))
 }
 
+// Fork makes a separate session for the language in use, with its definitions replayed as by
+// [Session.SetStrategy].
+func (s *Session) Fork(ctx context.Context, config Config, strategy string) (*Session, error) {
+	fork := NewSession(config, s.Language())
+	fork.current.definitions = s.current.definitions
+	if err := fork.SetStrategy(ctx, strategy); err != nil {
+		return nil, err
+	}
+	return fork, nil
+}
+
 func (s *Session) restart(ctx context.Context, fresh *instance) error {
 	if err := s.replay(ctx, fresh, s.current.definitions); err != nil {
 		fresh.close() // the interruption is the error to report

@@ -6,7 +6,6 @@ import (
 	"testing"
 	"testing/iotest"
 
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
@@ -73,7 +72,7 @@ func TestSeed(t *testing.T) {
 
 func TestOutlineRunsNothing(t *testing.T) {
 	session, console := newSession(repl.Config{})
-	trees, err := backstage.Of(session).Outline(t.Context(), program("#lang toy\nsay a. fail. what?"), false)
+	trees, err := session.Outline(t.Context(), program("#lang toy\nsay a. fail. what?"), false)
 	if len(trees) != 2 || trees[1].Label != "fail" || err == nil || console.screen.Len() != 0 {
 		t.Errorf("got %v, %v", trees, err)
 	}
@@ -81,8 +80,8 @@ func TestOutlineRunsNothing(t *testing.T) {
 
 func TestOptionalInterfaces(t *testing.T) {
 	session, _ := newSession(repl.Config{})
-	_, documents := backstage.Of(session).Interpreter().(repl.Documenter)
-	if _, snapshots := backstage.Of(session).Interpreter().(repl.Snapshotter); !documents || snapshots {
+	_, documents := repl.Ability[repl.Documenter](session)
+	if _, snapshots := repl.Ability[repl.Snapshotter](session); !documents || snapshots {
 		t.Errorf("Documenter: %v, Snapshotter: %v", documents, snapshots)
 	}
 }

@@ -12,7 +12,6 @@ import (
 	"strings"
 	"sync/atomic"
 
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/observe"
 	"example.com/workbench/source"
 	"example.com/workbench/turtle"
@@ -45,8 +44,6 @@ type Config struct {
 // A Session holds an interpreter for each language that has been used, and one turtle. Only
 // [Session.Interrupt] may be called from another goroutine.
 type Session struct {
-	toolsDoor
-
 	config    Config
 	languages []*Language
 	instances map[*Language]*instance
@@ -65,7 +62,7 @@ type instance struct {
 	host        *Host
 	started     engine
 	definitions []source.Span
-	follower    follower // or nil
+	follower    Follower // or nil
 }
 
 func (in *instance) engine() engine {
@@ -77,8 +74,7 @@ func (in *instance) engine() engine {
 
 // NewSession makes a session that starts in the language first and can switch to the others.
 func NewSession(config Config, first *Language, others ...*Language) *Session {
-	s := &Session{config: config, instances: map[*Language]*instance{}}
-	s.toolsDoor, s.languages = backstage.To(tools{s}), others
+	s := &Session{config: config, languages: others, instances: map[*Language]*instance{}}
 	if !slices.Contains(others, first) {
 		s.languages = append([]*Language{first}, others...)
 	}
@@ -112,7 +108,7 @@ func (s *Session) lineScanner(nextLine func() (string, error)) *source.Scanner {
 	})
 }
 
-func (s *Session) newInstance(language *Language, strategy Strategy, follower follower) *instance {
+func (s *Session) newInstance(language *Language, strategy Strategy, follower Follower) *instance {
 	seed := rand.Uint64()
 	if s.config.Seed != nil {
 		seed = *s.config.Seed
@@ -197,6 +193,10 @@ func (s *Session) interruptible(parent context.Context) (ctx context.Context, do
 		cancel()
 	}
 }
+
+// Flush writes out what the running program has printed so far. An observer calls it to learn what
+// was printed before an event.
+func (s *Session) Flush() error { return s.stdout.flush() }
 
 // Close flushes standard output, and closes the files that programs left open.
 func (s *Session) Close() error {

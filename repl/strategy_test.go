@@ -6,7 +6,6 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
 )
@@ -59,11 +58,11 @@ func TestReplayIsSilent(t *testing.T) {
 	}
 	events = 0
 	console.screen.Reset()
-	drawing := backstage.Of(session.Host().Turtle).Revision()
+	drawing := session.Host().Turtle.Drawing().Revision()
 	if err := session.SetStrategy(t.Context(), "upper"); err != nil {
 		t.Fatal(err)
 	}
-	if events != 0 || console.screen.Len() != 0 || backstage.Of(session.Host().Turtle).Revision() != drawing {
+	if events != 0 || console.screen.Len() != 0 || session.Host().Turtle.Drawing().Revision() != drawing {
 		t.Errorf("the replay drew, or sent %d events, or wrote %q", events, console.screen.String())
 	}
 	if got := values(t, session, "get d. read."); got != ",SECOND" {
@@ -87,7 +86,7 @@ func TestAnInterruptedReplayChangesNothing(t *testing.T) {
 func TestAForkHasTheDefinitionsAndSharesNothing(t *testing.T) {
 	session, _ := newSession(repl.Config{})
 	values(t, session, "let x a. let y b. set y c.")
-	fork, err := backstage.Of(session).Fork(t.Context(), repl.Config{}, "upper")
+	fork, err := session.Fork(t.Context(), repl.Config{}, "upper")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -100,7 +99,7 @@ func TestAForkHasTheDefinitionsAndSharesNothing(t *testing.T) {
 	if got := values(t, session, "get x."); got != "a" || !session.Host().Turtle.Empty() {
 		t.Errorf("the fork changed its origin, where x is %q", got)
 	}
-	if _, err := backstage.Of(session).Fork(t.Context(), repl.Config{}, "lazy"); err == nil {
+	if _, err := session.Fork(t.Context(), repl.Config{}, "lazy"); err == nil {
 		t.Error("forked with an unknown strategy")
 	}
 }

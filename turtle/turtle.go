@@ -105,9 +105,6 @@ type tools struct{ turtle *Turtle }
 
 type toolsDoor = backstage.Door[tools]
 
-// Revision goes up whenever the drawing changes. Moving without drawing leaves it alone.
-func (t tools) Revision() uint64 { return uint64(t.turtle.drawing.Revision()) }
-
 // Scene gives the drawing, with the turtle as it stands now.
 func (t tools) Scene() drawing.Scene {
 	now := t.turtle

@@ -64,7 +64,7 @@ func TestTowards(t *testing.T) {
 func TestNumbersThatAreNotFiniteChangeNothing(t *testing.T) {
 	for _, n := range []float64{math.NaN(), math.Inf(1)} {
 		d := turtletest.New(t)
-		revision := backstage.Of(d).Revision()
+		revision := d.Drawing().Revision()
 		for i, err := range []error{
 			d.Forward(n), d.Turn(n), d.SetHeading(n), d.MoveTo(0, n), d.Arc(n, 1), d.Arc(1, n), d.Circle(n, 1),
 			d.Circle(1, n), d.Dot(n), d.SetScrunch(n, 1), d.SetField(1, n), d.SetLabelHeight(n), d.SetPen(turtle.Pen{Width: n}),
@@ -73,7 +73,7 @@ func TestNumbersThatAreNotFiniteChangeNothing(t *testing.T) {
 				t.Errorf("step %d with %v gave %v", i, n, err)
 			}
 		}
-		if wantPose(t, d, 0, 0, 0); backstage.Of(d).Revision() != revision {
+		if wantPose(t, d, 0, 0, 0); d.Drawing().Revision() != revision {
 			t.Errorf("%v drew something", n)
 		}
 	}
@@ -100,8 +100,8 @@ func TestWrap(t *testing.T) {
 	d.Must(d.Turn(90), d.Forward(1e15+7))
 	wantPose(t, d, 7, 200, 90)
 	d.Must(d.Turn(33), d.Forward(1e300), d.Circle(1e12, 360))
-	if wantBounds(t, d, -500.5, -500.5, 500.5, 500.5); backstage.Of(d).Scene().Len() > 30_000 {
-		t.Errorf("three moves drew %d lines", backstage.Of(d).Scene().Len())
+	if wantBounds(t, d, -500.5, -500.5, 500.5, 500.5); d.Drawing().Len() > 30_000 {
+		t.Errorf("three moves drew %d lines", d.Drawing().Len())
 	}
 }
 
@@ -167,9 +167,9 @@ func TestRevisionCountsOnlyChangesToTheDrawing(t *testing.T) {
 		{"clean", d.Clean, true},
 		{"reset", d.Reset, true},
 	} {
-		before := backstage.Of(d).Revision()
-		if step.do(); backstage.Of(d).Revision() > before != step.changes {
-			t.Errorf("%s: revision went from %d to %d", step.name, before, backstage.Of(d).Revision())
+		before := d.Drawing().Revision()
+		if step.do(); d.Drawing().Revision() > before != step.changes {
+			t.Errorf("%s: revision went from %d to %d", step.name, before, d.Drawing().Revision())
 		}
 	}
 }
@@ -204,8 +204,8 @@ func TestOutlinedFillDrawsEachEdgeOnceWithThePenUpOrDown(t *testing.T) {
 		d.BeginFill()
 		d.Polygon(2, 10, 90)
 		d.EndFillOutlined(red)
-		if wantPose(t, d, 10, 10, 180); backstage.Of(d).Scene().Len() != 4 || backstage.Of(d).Scene().At(0).IsStroke() {
-			t.Errorf("pen down %v: %d marks, want a triangle and its three sides", down, backstage.Of(d).Scene().Len())
+		if wantPose(t, d, 10, 10, 180); d.Drawing().Len() != 4 || backstage.Of(d).Scene().At(0).IsStroke() {
+			t.Errorf("pen down %v: %d marks, want a triangle and its three sides", down, d.Drawing().Len())
 		}
 	}
 }

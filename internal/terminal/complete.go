@@ -8,7 +8,6 @@ import (
 	"strings"
 	"unicode"
 
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
 )
@@ -96,7 +95,7 @@ func (c completer) complete(before string) completion {
 	if found := choose(":"+name, c.commandNames(), " "); !hasArgument && len(found.choices) > 0 {
 		return found
 	}
-	for _, command := range backstage.Of(c.session).Commands() {
+	for _, command := range c.session.Commands() {
 		if command.Name == name && !command.TakesCode {
 			return c.argument(command, strings.TrimLeft(argument, " "))
 		}
@@ -106,7 +105,7 @@ func (c completer) complete(before string) completion {
 
 func (c completer) commandNames() []string {
 	var names []string
-	for _, command := range backstage.Of(c.session).Commands() {
+	for _, command := range c.session.Commands() {
 		names = append(names, ":"+command.Name)
 	}
 	return names
@@ -142,7 +141,7 @@ func languageNames(languages []*repl.Language) []string {
 }
 
 func (c completer) names() []string {
-	if documenter, ok := backstage.Of(c.session).Interpreter().(repl.Documenter); ok {
+	if documenter, ok := repl.Ability[repl.Documenter](c.session); ok {
 		return documenter.Names()
 	}
 	return nil

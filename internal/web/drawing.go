@@ -8,6 +8,7 @@ import (
 	"example.com/workbench/internal/drawing"
 	"example.com/workbench/internal/layout"
 	"example.com/workbench/source"
+	"example.com/workbench/turtle"
 )
 
 const (
@@ -27,9 +28,20 @@ type easel struct {
 	nextUpdate time.Time
 }
 
+// A look changes whenever a picture of the turtle would.
+type look struct {
+	revision drawing.Revision
+	pose     drawing.Pose
+}
+
+func lookOf(t *turtle.Turtle) look {
+	scene := backstage.Of(t).Scene()
+	return look{scene.Revision(), scene.Turtle}
+}
+
 // progress is called every few milliseconds while a program runs.
 func (t *tab) progress() error {
-	if backstage.Of(t.session.Host().Turtle).Scene().Len() > maxMarks {
+	if t.session.Host().Turtle.Drawing().Len() > maxMarks {
 		t.job.cancel(errTooManyMarks)
 	}
 	if time.Now().After(t.easel.nextUpdate) {

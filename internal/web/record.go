@@ -7,8 +7,6 @@ import (
 	"strings"
 
 	"example.com/workbench/env"
-	"example.com/workbench/internal/backstage"
-	"example.com/workbench/internal/drawing"
 	"example.com/workbench/internal/views/diagram"
 	"example.com/workbench/internal/views/step"
 	"example.com/workbench/observe"
@@ -75,17 +73,6 @@ type recorder struct {
 	drawn   look
 }
 
-// A look changes whenever a picture of the turtle would.
-type look struct {
-	revision drawing.Revision
-	pose     drawing.Pose
-}
-
-func lookOf(t *turtle.Turtle) look {
-	scene := backstage.Of(t).Scene()
-	return look{scene.Revision(), scene.Turtle}
-}
-
 // record runs the program once, as far as the cut-off, and sends all its steps.
 func (j *job) record() error {
 	if err := j.readProgram(); err != nil {
@@ -118,7 +105,7 @@ func (r *recorder) observe(event *observe.Event) {
 		r.session.Host().Meter.Stop(errCutOff)
 		return
 	}
-	backstage.Of(r.session).Flush()
+	r.session.Flush()
 	r.add(step.Describe(r.session.Language(), event), event.Span, r.currentScene())
 }
 

@@ -10,7 +10,6 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/langs/calculator"
 	"example.com/workbench/langs/internal/casetest"
 	"example.com/workbench/observe"
@@ -141,7 +140,7 @@ func TestOutline(t *testing.T) {
 		return text
 	}
 	session := repl.NewSession(repl.Config{}, calculator.Language())
-	trees, err := backstage.Of(session).Outline(t.Context(), source.NewFile("", "(/ 1 (- 0))\nmul(2, 3)\n(4 ())").Span(), false)
+	trees, err := session.Outline(t.Context(), source.NewFile("", "(/ 1 (- 0))\nmul(2, 3)\n(4 ())").Span(), false)
 	var got []string
 	for _, tree := range trees {
 		got = append(got, tree.Span.Text()+" is "+flatten(tree))
@@ -153,7 +152,7 @@ func TestOutline(t *testing.T) {
 }
 
 func TestSnapshot(t *testing.T) {
-	snapshotter, _ := backstage.Of(repl.NewSession(repl.Config{}, calculator.Language())).Interpreter().(repl.Snapshotter)
+	snapshotter, _ := repl.Ability[repl.Snapshotter](repl.NewSession(repl.Config{}, calculator.Language()))
 	var got [][]string
 	for _, frame := range snapshotter.Snapshot().Frames {
 		names := []string{fmt.Sprint(frame.Parent)}

@@ -8,7 +8,6 @@ import (
 	"time"
 
 	"example.com/workbench/env"
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/langs/charme"
 	"example.com/workbench/langs/internal/casetest"
 	"example.com/workbench/observe"
@@ -44,7 +43,7 @@ func TestOutline(t *testing.T) {
 	} {
 		var out strings.Builder
 		session := repl.NewSession(repl.Config{Stdout: &out}, charme.Scheme(charme.Options{}))
-		trees, err := backstage.Of(session).Outline(t.Context(), program(c.text), c.expand)
+		trees, err := session.Outline(t.Context(), program(c.text), c.expand)
 		if err == nil {
 			err = session.Run(t.Context(), program(""), nil) // Shows any output that is pending.
 		}
@@ -103,7 +102,8 @@ func snapshotAfter(t *testing.T, text string) env.Snapshot {
 	if err := session.Run(t.Context(), program(text), nil); err != nil {
 		t.Fatal(err)
 	}
-	return backstage.Of(session).Interpreter().(repl.Snapshotter).Snapshot()
+	snapshotter, _ := repl.Ability[repl.Snapshotter](session)
+	return snapshotter.Snapshot()
 }
 
 func TestFoldCase(t *testing.T) {
@@ -128,7 +128,7 @@ func FuzzExpand(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		limits := observe.Limits{MaxSteps: 5000, Timeout: time.Second}
 		session := repl.NewSession(repl.Config{Sandbox: true, Limits: limits}, language)
-		_, err := backstage.Of(session).Outline(t.Context(), program(text), true)
+		_, err := session.Outline(t.Context(), program(text), true)
 		if internal, ok := errors.AsType[*repl.InternalError](err); ok {
 			t.Fatalf("panic: %v\n%s", internal.Panic, internal.Stack)
 		}

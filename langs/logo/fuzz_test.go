@@ -5,7 +5,6 @@ import (
 	"testing"
 	"time"
 
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/langs/internal/casetest"
 	"example.com/workbench/langs/logo"
 	"example.com/workbench/observe"
@@ -33,7 +32,7 @@ func FuzzReader(f *testing.F) {
 		}
 		language.Continuation(text)
 		program := source.NewFile("program", strings.ToValidUTF8(text, "?"))
-		_, err := backstage.Of(newBench(t, repl.Config{}, "")).Outline(t.Context(), program.Span(), false)
+		_, err := newBench(t, repl.Config{}, "").Outline(t.Context(), program.Span(), false)
 		if err != nil && !strings.HasPrefix(source.Report(err), "program:") {
 			t.Fatalf("an error without a place: %#v", err)
 		}
@@ -51,7 +50,7 @@ func FuzzEvaluator(f *testing.F) {
 		}
 		b := newBench(t, config, []string{"dynamic", "lexical"}[len(program)/2%2])
 		b.try(strings.ToValidUTF8(program, "?"))
-		snapshotter, _ := backstage.Of(b.Session).Interpreter().(repl.Snapshotter)
+		snapshotter, _ := repl.Ability[repl.Snapshotter](b.Session)
 		if snapshot := snapshotter.Snapshot(); snapshot.Current != 1 {
 			t.Errorf("frame %d is still current", snapshot.Current)
 		}

@@ -9,7 +9,6 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/langs/internal/casetest"
 	"example.com/workbench/langs/logo"
 	"example.com/workbench/repl"
@@ -95,7 +94,7 @@ func TestCases(t *testing.T) {
 
 func TestEveryBerkeleyNameIsKnown(t *testing.T) {
 	b := newBench(t, repl.Config{}, "")
-	documenter, _ := backstage.Of(b.Session).Interpreter().(repl.Documenter)
+	documenter, _ := repl.Ability[repl.Documenter](b.Session)
 	for name := range strings.FieldsSeq(read(t, "testdata/names.txt")) {
 		if help, _ := documenter.Help(name); !slices.Contains(documenter.Names(), name) || !strings.Contains(help, ".") {
 			t.Errorf("%s is missing, or has no help: %q", name, help)
@@ -113,7 +112,7 @@ func TestNoInputBreaksAPrimitive(t *testing.T) {
 	config := repl.Config{Sandbox: true}
 	config.Limits.MaxSteps, config.Limits.MaxDepth = 200, 50
 	inputs := strings.Fields(`" "é -1 0 2.5 1e300 99999999999999999999 [] [[]] [[a]1] [a] {} :ring :nest`)
-	documenter, _ := backstage.Of(newBench(t, config, "").Session).Interpreter().(repl.Documenter)
+	documenter, _ := repl.Ability[repl.Documenter](newBench(t, config, "").Session)
 	for _, name := range documenter.Names() {
 		if name[0] == ':' || name == "to" || name == ".macro" {
 			continue
@@ -190,7 +189,7 @@ func TestEdit(t *testing.T) {
 
 func TestReference(t *testing.T) {
 	const page = "../../docs/logo-reference.md"
-	pages, _ := backstage.Of(newBench(t, repl.Config{}, "").Session).Interpreter().(interface{ Reference() string })
+	pages, _ := repl.Ability[interface{ Reference() string }](newBench(t, repl.Config{}, "").Session)
 	if *update {
 		if err := os.WriteFile(page, []byte(pages.Reference()), 0o644); err != nil {
 			t.Fatal(err)

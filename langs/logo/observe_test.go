@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"example.com/workbench/env"
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/langs/internal/casetest"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
@@ -111,7 +110,7 @@ func snapshotAtPrint(t *testing.T, keep bool, strategy, program string) (snapsho
 	var b bench
 	b = newBench(t, repl.Config{KeepFrames: keep, Observer: func(e *observe.Event) {
 		if e.Kind == observe.Primitive && e.Name == "print" {
-			snapshotter, _ := backstage.Of(b.Session).Interpreter().(repl.Snapshotter)
+			snapshotter, _ := repl.Ability[repl.Snapshotter](b.Session)
 			snapshot = snapshotter.Snapshot()
 		}
 	}}, strategy)
@@ -167,7 +166,7 @@ func describeTree(tree source.Tree) string {
 
 func TestOutline(t *testing.T) {
 	program := source.NewFile("program", "to a :n\nrepeat 2 [later :n 1 + 2 * -:n]\nend\nto later :x :y\nend\na 1 show [a b]")
-	trees, err := backstage.Of(newBench(t, repl.Config{}, "")).Outline(t.Context(), program.Span(), false)
+	trees, err := newBench(t, repl.Config{}, "").Outline(t.Context(), program.Span(), false)
 	if err != nil {
 		t.Fatal(err)
 	}

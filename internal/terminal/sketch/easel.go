@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"strings"
 
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/internal/views/picture"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
@@ -33,12 +32,12 @@ type Easel struct {
 // NewEasel makes an easel with a new turtle, whose drawing is kept in the file at path unless that is "".
 func NewEasel(path string) *Easel {
 	t := turtle.New()
-	return &Easel{Turtle: t, Path: path, kept: backstage.Of(t).Revision(), shown: backstage.Of(t).Revision()}
+	return &Easel{Turtle: t, Path: path, kept: t.Drawing().Revision(), shown: t.Drawing().Revision()}
 }
 
 // Write saves the drawing in the easel's file: as SVG, unless its extension asks for another format.
 func (e *Easel) Write() error {
-	e.kept = backstage.Of(e.Turtle).Revision()
+	e.kept = e.Turtle.Drawing().Revision()
 	format, err := picture.FormatOf(e.Path)
 	if err != nil {
 		format = picture.SVG
@@ -48,7 +47,7 @@ func (e *Easel) Write() error {
 
 // Keep rewrites the easel's file, if it has one and the drawing has changed.
 func (e *Easel) Keep() error {
-	if e.Path == "" || e.kept == backstage.Of(e.Turtle).Revision() {
+	if e.Path == "" || e.kept == e.Turtle.Drawing().Revision() {
 		return nil
 	}
 	return e.Write()
@@ -56,7 +55,7 @@ func (e *Easel) Keep() error {
 
 // Fresh gives a sketch of the drawing if it has changed since the last, and otherwise "".
 func (e *Easel) Fresh() string {
-	if e.quiet || e.Room == nil || e.shown == backstage.Of(e.Turtle).Revision() {
+	if e.quiet || e.Room == nil || e.shown == e.Turtle.Drawing().Revision() {
 		return ""
 	}
 	if columns, rows := e.Room(); columns > 0 {
@@ -66,7 +65,7 @@ func (e *Easel) Fresh() string {
 }
 
 func (e *Easel) sketch(columns, rows int) string {
-	e.shown = backstage.Of(e.Turtle).Revision()
+	e.shown = e.Turtle.Drawing().Revision()
 	return Braille(e.Turtle, columns, rows)
 }
 

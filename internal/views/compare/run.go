@@ -6,7 +6,6 @@ import (
 	"strings"
 	"time"
 
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/internal/views/compare/parting"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
@@ -105,7 +104,7 @@ func (p *plan) start(ctx context.Context, strategy string, limits observe.Limits
 		Limits: limits, Seed: p.Seed, Observer: observer, Sandbox: true, Args: p.Args,
 	}
 	var err error
-	if t.session, err = backstage.Of(p.Session).Fork(ctx, config, p.complete(strategy)); err != nil {
+	if t.session, err = p.Session.Fork(ctx, config, p.complete(strategy)); err != nil {
 		return nil, err
 	}
 	p.input.follow(t.session.Host().Meter)
@@ -120,12 +119,12 @@ func (p *plan) start(ctx context.Context, strategy string, limits observe.Limits
 
 // written grows whenever the program prints or draws.
 func (t *trial) written() int64 {
-	backstage.Of(t.session).Flush()
-	return int64(t.output.Len()) + int64(backstage.Of(t.session.Host().Turtle).Revision())
+	t.session.Flush()
+	return int64(t.output.Len()) + int64(t.session.Host().Turtle.Drawing().Revision())
 }
 
 func (t *trial) analysisTime() time.Duration {
-	if analyzer, ok := backstage.Of(t.session).Interpreter().(repl.Analyzer); ok {
+	if analyzer, ok := repl.Ability[repl.Analyzer](t.session); ok {
 		return analyzer.AnalysisTime()
 	}
 	return 0
@@ -137,7 +136,7 @@ func (t *trial) finish(ctx context.Context, afterForm func()) (Run, error) {
 	keepsValues := t.session.Language().PrintsValues
 	analysisBefore, began := t.analysisTime(), time.Now()
 	err := t.session.Run(ctx, t.program, func(value string) {
-		backstage.Of(t.session).Flush()
+		t.session.Flush()
 		t.output.setValue(value, keepsValues)
 		afterForm()
 	})

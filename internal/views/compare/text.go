@@ -7,7 +7,6 @@ import (
 	"strings"
 	"time"
 
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/internal/views/figure"
 	"example.com/workbench/observe"
 	"example.com/workbench/source"
@@ -48,7 +47,7 @@ func (c *Comparison) Rows() []Row {
 	always := func(Run) bool { return true }
 	add(func(r Run) bool { return r.Output != "" }, c.row("output", func(r Run) string { return r.Output }))
 	add(func(r Run) bool { return !r.Turtle.Empty() },
-		c.countRow("marks drawn", func(r Run) int64 { return int64(backstage.Of(r.Turtle).Scene().Drawing.Len()) }))
+		c.countRow("marks drawn", func(r Run) int64 { return int64(r.Turtle.Drawing().Len()) }))
 	add(always,
 		c.countRow("steps", func(r Run) int64 { return r.Steps }),
 		c.countRow("calls", func(r Run) int64 { return r.Calls }),

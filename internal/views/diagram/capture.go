@@ -12,7 +12,6 @@ import (
 	"fmt"
 
 	"example.com/workbench/env"
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/internal/views/step"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
@@ -63,7 +62,7 @@ func atRest(snapshotter repl.Snapshotter) *Moment {
 
 // Snapshotter gives the session's interpreter, if it can describe its environment.
 func Snapshotter(session *repl.Session) (repl.Snapshotter, error) {
-	snapshotter, ok := backstage.Of(session).Interpreter().(repl.Snapshotter)
+	snapshotter, ok := repl.Ability[repl.Snapshotter](session)
 	if !ok {
 		return nil, fmt.Errorf("%s has no environment to show", session.Language().Name)
 	}

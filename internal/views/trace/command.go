@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
@@ -16,7 +15,7 @@ func Command(config repl.Config) repl.Command {
 	run := func(ctx context.Context, session *repl.Session, argument source.Span) error {
 		switch word := argument.Text(); word {
 		case "":
-			return setTracing(ctx, session, !backstage.Of(session).Followed())
+			return setTracing(ctx, session, !session.Followed())
 		case "on", "off":
 			return setTracing(ctx, session, word == "on")
 		}
@@ -30,7 +29,7 @@ func Command(config repl.Config) repl.Command {
 
 func traceCode(ctx context.Context, session *repl.Session, config repl.Config, code source.Span) error {
 	host, tracer := session.Host(), New(Options{Limit: DefaultTextLimit})
-	fork, err := backstage.Of(session).Fork(ctx, repl.Config{
+	fork, err := session.Fork(ctx, repl.Config{
 		Stdout: host.Stdout, Stderr: host.Stderr, Turtle: host.Turtle, Observer: tracer.Observe,
 		Limits: config.Limits, Seed: config.Seed, Sandbox: config.Sandbox, Progress: config.Progress,
 	}, session.Strategy().String())
@@ -46,18 +45,18 @@ func traceCode(ctx context.Context, session *repl.Session, config repl.Config, c
 
 func setTracing(ctx context.Context, session *repl.Session, on bool) (err error) {
 	const restarted = "Definitions were replayed; other state starts afresh."
-	tools, notice := backstage.Of(session), "Tracing is off."
+	notice := "Tracing is off."
 	if on {
 		notice = "Tracing " + session.Language().Name + " until :trace off."
 	}
 	switch {
-	case on == tools.Followed():
+	case on == session.Followed():
 		session.Host().Notice("%s", notice)
 		return nil
 	case on:
-		err = tools.Follow(ctx, &follower{session: session})
+		err = session.Follow(ctx, &follower{session: session})
 	default:
-		err = tools.Follow(ctx, nil)
+		err = session.Follow(ctx, nil)
 	}
 	if err == nil {
 		session.Host().Notice("%s %s", notice, restarted)

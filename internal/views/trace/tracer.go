@@ -11,7 +11,6 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/internal/views/step"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
@@ -91,7 +90,7 @@ func (t *Tracer) run(ctx context.Context, session *repl.Session, program source.
 	err := session.Run(ctx, program, show)
 	if err == nil {
 		t.unwind(0)
-		backstage.Of(session).Flush()
+		session.Flush()
 	}
 	if errors.Is(err, errCutOff) {
 		return nil

@@ -16,10 +16,10 @@ var red = turtle.Color{R: 255}
 // fillAt floods from a point, and gives the new area and its index.
 func fillAt(t *testing.T, d turtletest.Driver, x, y float64, color turtle.Color) (*drawing.Area, int) {
 	t.Helper()
-	order := backstage.Of(d).Scene().Len()
+	order := d.Drawing().Len()
 	d.Jump(x, y)
 	d.Fill(color)
-	for i := range backstage.Of(d).Scene().Len() {
+	for i := range d.Drawing().Len() {
 		if mark := backstage.Of(d).Scene().At(i); mark.Order == order {
 			return mark.Shape.(*drawing.Area), i
 		}

@@ -9,7 +9,6 @@ import (
 	"testing"
 
 	"example.com/workbench/env"
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/langs/charme"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
@@ -221,7 +220,7 @@ func snapshotAt(t *testing.T, strategy string, keepFrames bool, program string) 
 			snapshot = snapshotter.Snapshot()
 		}
 	}})
-	snapshotter, _ = backstage.Of(session).Interpreter().(repl.Snapshotter)
+	snapshotter, _ = repl.Ability[repl.Snapshotter](session)
 	if mustRun(t, session, program); snapshot.Frames == nil {
 		return snapshotter.Snapshot()
 	}
