@@ -8,10 +8,8 @@ import (
 )
 
 const (
-	// maxFrames is how many calls may be on the Go stack before they are moved to the heap.
-	maxFrames = 10_000
 	// A nested run is on the Go stack above the others, so it gets a share of that.
-	maxNestedFrames = maxFrames / core.MaxNestedRuns
+	maxNestedFrames = max(maxFrames/core.MaxNestedRuns, 2)
 	// pollsPerSweep spaces out the sweeps of [machine.poll], which come about every 0.2 s.
 	pollsPerSweep = 20
 	initialArgs   = 16
