@@ -1,13 +1,11 @@
 package web
 
 import (
-	"bytes"
 	"context"
 	"errors"
 
 	"example.com/workbench/internal/views/compare"
 	"example.com/workbench/internal/views/diagram"
-	"example.com/workbench/internal/views/picture"
 	"example.com/workbench/internal/views/trace"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
@@ -137,18 +135,4 @@ func (j *job) run() error {
 		return err
 	}
 	return t.session.Run(j.ctx, j.program.file.Span(), t.session.Show)
-}
-
-func (j *job) download() error {
-	name := "drawing." + j.request.Format
-	format, err := picture.FormatOf(name)
-	if err != nil {
-		return err
-	}
-	var file bytes.Buffer
-	if err := picture.Write(&file, format, j.tab.session.Host().Turtle, picture.Options{}); err != nil {
-		return err
-	}
-	j.tab.send(message{Download: &download{name, file.Bytes()}})
-	return nil
 }

@@ -4,7 +4,6 @@ import (
 	"io/fs"
 	"path"
 	"strings"
-	"unicode/utf16"
 
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
@@ -35,24 +34,4 @@ func examplesOf(config *Config, language *repl.Language) (found []menuExample) {
 		}
 	}
 	return found
-}
-
-// colour splits the editor's text into tokens.
-func colour(p *program) *tokens {
-	result := &tokens{Revision: p.revision}
-	if p.language.Tokens == nil {
-		return result
-	}
-	text, bytes, units := p.file.Text(), 0, 0
-	advance := func(offset int) int {
-		for _, r := range text[bytes:offset] {
-			units += utf16.RuneLen(r)
-		}
-		bytes = offset
-		return units
-	}
-	for _, t := range p.language.Tokens(text) {
-		result.Tokens = append(result.Tokens, token{advance(t.Start), advance(t.End), string(t.Class)})
-	}
-	return result
 }

@@ -1,6 +1,7 @@
 package web
 
-// These types are the JSON on the socket. page/protocol.js describes them to the type checker.
+// These types, with those of editing.go and drawing_protocol.go, are the JSON between a page and its
+// tab. page/protocol.js describes them to the type checker.
 
 // A request goes from the page to its tab.
 type request struct {
@@ -15,6 +16,7 @@ type request struct {
 	Strategies []string `json:"strategies"` // for "compare"
 	Scene      int      `json:"scene"`      // for "diagram"
 	Format     string   `json:"format"`     // for "download"
+	editingRequest
 }
 
 // A message goes from a tab to its page. It has exactly one field set.
@@ -22,13 +24,13 @@ type message struct {
 	Menu       *menu          `json:"menu,omitempty"`
 	State      *state         `json:"state,omitempty"`
 	Output     *output        `json:"output,omitempty"`
-	Tokens     *tokens        `json:"tokens,omitempty"`
 	Drawing    *drawingUpdate `json:"drawing,omitempty"`
 	Download   *download      `json:"download,omitempty"`
 	Comparison *comparison    `json:"comparison,omitempty"`
 	Trace      *traceResult   `json:"trace,omitempty"`
 	Recording  *recording     `json:"recording,omitempty"`
 	Diagram    *sceneDiagram  `json:"diagram,omitempty"`
+	editingMessage
 }
 
 // A menu is the first message.
@@ -98,67 +100,6 @@ type place struct {
 	EndLine   int    `json:"endLine"`
 	EndColumn int    `json:"endColumn"`
 	Excerpt   string `json:"excerpt"` // the first line, shortened
-}
-
-// tokens colours one revision of the editor's text.
-type tokens struct {
-	Revision int     `json:"revision"`
-	Tokens   []token `json:"tokens"`
-}
-
-// A token's offsets count UTF-16 units, as JavaScript does.
-type token struct {
-	Start int    `json:"start"`
-	End   int    `json:"end"`
-	Class string `json:"class"`
-}
-
-// A drawingUpdate brings the page's copy of the drawing up to date.
-type drawingUpdate struct {
-	// Keep is how many of the marks that the page holds are still good.
-	Keep int `json:"keep"`
-	// Marks holds six numbers for each mark that goes on top of those: the x and y of both its
-	// ends, and indexes into Inks and Places.
-	Marks  []float32 `json:"marks"`
-	Inks   []ink     `json:"inks"`
-	Places []*place  `json:"places"`
-	// Shapes holds what is not a straight line, by its position among the new marks.
-	Shapes     map[int]shape `json:"shapes"`
-	Background string        `json:"background"`
-	// Bounds is the least x and y of the ink and then the greatest, or nothing.
-	Bounds []float32 `json:"bounds"`
-	Turtle pose      `json:"turtle"`
-}
-
-type ink struct {
-	Color   string  `json:"color"`
-	Width   float64 `json:"width"`
-	On      float64 `json:"on"` // the lengths of dashes and gaps
-	Off     float64 `json:"off"`
-	Reverse bool    `json:"reverse"`
-}
-
-// A shape is an arc, a filled area or a label.
-type shape struct {
-	// Arc is the x and y of the centre, the two radii, and the start and sweep in degrees.
-	Arc []float32 `json:"arc,omitempty"`
-	// Rings hold x and y in turn.
-	Rings  [][]float32 `json:"rings,omitempty"`
-	Text   string      `json:"text,omitempty"`
-	Height float32     `json:"height,omitempty"`
-	Turn   float32     `json:"turn,omitempty"`
-}
-
-type pose struct {
-	X       float32 `json:"x"`
-	Y       float32 `json:"y"`
-	Heading float32 `json:"heading"`
-	Shown   bool    `json:"shown"`
-}
-
-type download struct {
-	Name     string `json:"name"`
-	Contents []byte `json:"contents"`
 }
 
 type comparison struct {

@@ -1,10 +1,5 @@
-// Package web serves the workbench as one page, to a browser on the same machine.
-//
-// The [Server] has three routes, all behind the checks in guard.go: the page, its files (embedded
-// from page/), and a WebSocket. Each open socket is a tab, with a session of its own that ends when
-// the socket does. A tab does one job at a time (jobs.go): it runs the editor's program, a line of
-// the console, a comparison, a trace, or a recording for the stepper. protocol.go lists everything
-// that goes over the socket; it is private to the page, which comes in the same binary.
+//go:build !js
+
 package web
 
 import (
@@ -13,9 +8,9 @@ import (
 	"context"
 	"crypto/rand"
 	"embed"
+	"encoding/json"
 	"errors"
 	"fmt"
-	"io/fs"
 	"net"
 	"net/http"
 	"path"
@@ -24,35 +19,20 @@ import (
 	"time"
 
 	"github.com/coder/websocket"
+	"github.com/coder/websocket/wsjson"
 
 	"example.com/workbench/observe"
-	"example.com/workbench/repl"
 )
 
 //go:embed page
 var page embed.FS
 
-// DefaultTimeout is how long a job may run if [Config] does not say.
-const DefaultTimeout = time.Minute
-
 const (
-	maxTabs    = 16
-	maxRequest = 1 << 20 // bytes
-	maxHeaders = 64 << 10
+	maxTabs = 16
+	// writeTimeout ends a tab whose page has stopped reading.
+	writeTimeout = time.Minute
+	maxHeaders   = 64 << 10
 )
-
-// Config says what a [Server] offers.
-type Config struct {
-	Languages []*repl.Language
-	// First and Strategy are chosen on a page that remembers no choice of its own.
-	First    *repl.Language
-	Strategy string
-	// Examples has folders of programs, each with a summary as the comment on its first line.
-	Examples fs.FS
-	// Limits bound each job. Waiting for a person to type starts the Timeout afresh.
-	Limits observe.Limits
-	Seed   *uint64
-}
 
 // A Server listens on the loopback address only.
 type Server struct {
@@ -124,7 +104,29 @@ func (s *Server) serveSocket(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	conn.SetReadLimit(maxRequest)
-	s.serveTab(r.Context(), conn)
+	serveTab(r.Context(), &s.config, &s.jobsRunning, socket{conn})
+}
+
+// A socket is the transport between a [Server] and one of its pages.
+type socket struct{ conn *websocket.Conn }
+
+func (s socket) receive(ctx context.Context) (r request, err error) {
+	_, data, err := s.conn.Read(ctx)
+	if err != nil {
+		return r, err
+	}
+	if err = json.Unmarshal(data, &r); err != nil {
+		s.conn.Close(websocket.StatusInvalidFramePayloadData, "The request is not valid.")
+	}
+	return r, err
+}
+
+func (s socket) send(ctx context.Context, m message) {
+	ctx, cancel := context.WithTimeout(ctx, writeTimeout)
+	defer cancel()
+	if wsjson.Write(ctx, s.conn, m) != nil {
+		s.conn.CloseNow()
+	}
 }
 
 // serveFile names the types itself: the system's table may be wrong, and a browser runs no module

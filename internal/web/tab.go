@@ -2,20 +2,19 @@ package web
 
 import (
 	"context"
-	"encoding/json"
-	"fmt"
 	"sync"
 	"sync/atomic"
-	"time"
-
-	"github.com/coder/websocket"
-	"github.com/coder/websocket/wsjson"
 
 	"example.com/workbench/repl"
 )
 
-// writeTimeout ends a tab whose page has stopped reading.
-const writeTimeout = time.Minute
+// A transport joins a tab to its page.
+type transport interface {
+	// receive waits for a request. It fails when the page has gone.
+	receive(context.Context) (request, error)
+	// send may be called from any goroutine. It needs no checking: when it fails, so does receive.
+	send(context.Context, message)
+}
 
 // A tab serves one page, on two goroutines. The listener reads requests, and answers those that
 // run no program, so Stop and the colouring work whatever else is going on. The worker does the jobs.
@@ -23,7 +22,7 @@ type tab struct {
 	config *Config
 	// jobsRunning counts the jobs of all the tabs.
 	jobsRunning *atomic.Int32
-	conn        *websocket.Conn
+	page        transport
 	// ctx ends when the page goes away or the server stops.
 	ctx context.Context
 
@@ -38,10 +37,10 @@ type tab struct {
 	job     *job
 }
 
-// serveTab returns when the socket has closed and the last job has ended.
-func (s *Server) serveTab(ctx context.Context, conn *websocket.Conn) {
+// serveTab returns when the page has gone and the last job has ended.
+func serveTab(ctx context.Context, config *Config, jobsRunning *atomic.Int32, page transport) {
 	ctx, cancel := context.WithCancel(ctx)
-	t := &tab{config: &s.config, jobsRunning: &s.jobsRunning, conn: conn, ctx: ctx, inbox: newInbox()}
+	t := &tab{config: config, jobsRunning: jobsRunning, page: page, ctx: ctx, inbox: newInbox()}
 	t.send(message{Menu: newMenu(t.config)})
 	var worker sync.WaitGroup
 	worker.Go(t.work)
@@ -50,14 +49,7 @@ func (s *Server) serveTab(ctx context.Context, conn *websocket.Conn) {
 	t.listen()
 }
 
-// send needs no checking: when a write fails, the socket closes and the tab ends.
-func (t *tab) send(m message) {
-	ctx, cancel := context.WithTimeout(t.ctx, writeTimeout)
-	defer cancel()
-	if wsjson.Write(ctx, t.conn, m) != nil {
-		t.conn.CloseNow()
-	}
-}
+func (t *tab) send(m message) { t.page.send(t.ctx, m) }
 
 func (t *tab) say(kind outputKind, text string) {
 	t.send(message{Output: &output{Kind: kind, Text: text}})
@@ -65,13 +57,8 @@ func (t *tab) say(kind outputKind, text string) {
 
 func (t *tab) listen() {
 	for {
-		_, data, err := t.conn.Read(t.ctx)
+		r, err := t.page.receive(t.ctx)
 		if err != nil {
-			return
-		}
-		var r request
-		if json.Unmarshal(data, &r) != nil {
-			t.conn.Close(websocket.StatusInvalidFramePayloadData, "The request is not valid.")
 			return
 		}
 		if err := contained(func() error { return t.answer(r) }); err != nil {
@@ -82,10 +69,6 @@ func (t *tab) listen() {
 
 func (t *tab) answer(r request) error {
 	switch r.Type {
-	case "tokens":
-		if p, _ := readProgram(t.config, r); p != nil {
-			t.send(message{Tokens: colour(p)})
-		}
 	case "diagram":
 		t.send(message{Diagram: t.tape.Load().draw(r.Scene)})
 	case "enter":
@@ -94,7 +77,7 @@ func (t *tab) answer(r request) error {
 		t.inbox.replace(nil)
 	default:
 		if jobFor(r.Type) == nil {
-			return fmt.Errorf("there is no request %q", r.Type)
+			return t.answerEditing(r)
 		}
 		t.inbox.replace(&r)
 	}

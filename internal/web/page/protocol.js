@@ -1,4 +1,6 @@
-// The JSON on the socket, as protocol.go defines it. An empty list may arrive as null.
+// The JSON between the page and its tab, as protocol.go defines it. An empty list may arrive as null.
+
+/** @import { EditingMessages, EditingRequest } from "./editing-protocol.js" */
 
 /**
  * @typedef {object} Program The state of the editor and its menus.
@@ -7,18 +9,20 @@
  * @property {string} text
  * @property {number} revision
  *
- * @typedef {({type: "tokens" | "choose" | "run" | "record" | "trace"} & Program)
+ * @typedef {({type: "choose" | "run" | "record" | "trace"} & Program)
  *   | ({type: "compare", strategies: string[]} & Program)
  *   | {type: "enter", text: string}
  *   | {type: "diagram", scene: number}
  *   | {type: "download", format: "svg" | "png"}
- *   | {type: "stop"}} Request
+ *   | {type: "stop"}
+ *   | EditingRequest} Request
  *
- * @typedef {object} Messages What a message holds, by its one key.
+ * @typedef {JobMessages & EditingMessages} Messages What a message holds, by its one key.
+ *
+ * @typedef {object} JobMessages
  * @property {Menu} menu
  * @property {State} state
  * @property {Output} output
- * @property {Tokens} tokens
  * @property {DrawingUpdate} drawing
  * @property {{name: string, contents: string}} download
  * @property {Comparison} comparison
@@ -37,7 +41,7 @@
  * @typedef {{kind: "restart" | "printed" | "notice" | "error" | "echo", text: string, place?: Place}} Output
  * @typedef {{revision: number, line: number, column: number, endLine: number, endColumn: number,
  *   excerpt: string}} Place
- * @typedef {{revision: number, tokens: {start: number, end: number, class: string}[] | null}} Tokens
+ * @typedef {import("./editing-protocol.js").Tokens} Tokens
  */
 
 /**

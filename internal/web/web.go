@@ -1,0 +1,36 @@
+// Package web is the workbench as one page in a browser.
+//
+// The page (in page/) talks to a tab, which has a session of its own. A tab does one job at a time
+// (jobs.go): it runs the editor's program, a line of the console, a comparison, a trace, or a
+// recording for the stepper. protocol.go lists what the two say to each other; it is private to the
+// page, which is always built together with its tab.
+//
+// A transport carries that talk. For "workbench serve" it is a WebSocket to a [Server], whose routes
+// are all behind the checks in guard.go.
+package web
+
+import (
+	"io/fs"
+	"time"
+
+	"example.com/workbench/observe"
+	"example.com/workbench/repl"
+)
+
+// DefaultTimeout is how long a job may run if [Config] does not say.
+const DefaultTimeout = time.Minute
+
+const maxRequest = 1 << 20 // bytes
+
+// Config says what the page offers.
+type Config struct {
+	Languages []*repl.Language
+	// First and Strategy are chosen on a page that remembers no choice of its own.
+	First    *repl.Language
+	Strategy string
+	// Examples has folders of programs, each with a summary as the comment on its first line.
+	Examples fs.FS
+	// Limits bound each job. Waiting for a person to type starts the Timeout afresh.
+	Limits observe.Limits
+	Seed   *uint64
+}
