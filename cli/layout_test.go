@@ -23,11 +23,11 @@ var layers = [][]string{
 	{"internal/editing", "internal/views"},
 	{"langs", "docs", "bench"},
 	{"repl"},
-	{"turtle", "internal/drawing", "internal/layout", "internal/turtletest"},
+	{"turtle"},
 	{"internal/system"},
 	{"env"},
 	{"observe"},
-	{"source", "examples", "internal/backstage"},
+	{"source", "examples"},
 }
 
 func within(pkg, folder string) bool { return pkg == folder || strings.HasPrefix(pkg, folder+"/") }

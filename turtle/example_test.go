@@ -1,6 +1,8 @@
 package turtle_test
 
 import (
+	"errors"
+	"fmt"
 	"log"
 	"os"
 
@@ -25,4 +27,23 @@ func Example() {
 	// <path stroke="#cc0000" stroke-width="1" d="M0 0L40 -60L80 0L0 0"/>
 	// </g>
 	// </svg>
+}
+
+// This is a writer of one's own: it turns lines and arcs into HP-GL, the language of old plotters.
+func ExampleDrawing() {
+	t := turtle.New()
+	if err := errors.Join(t.Forward(100), t.Circle(50, 180), t.Label("left out")); err != nil {
+		log.Fatal(err)
+	}
+	for mark := range t.Drawing().Marks(0) {
+		switch shape := mark.Shape.(type) {
+		case turtle.Line:
+			fmt.Printf("PU%g,%g;PD%g,%g;\n", shape.From.X, shape.From.Y, shape.To.X, shape.To.Y)
+		case turtle.Arc:
+			fmt.Printf("PU%g,%g;PD;AA%g,%g,%g;\n", shape.From.X, shape.From.Y, shape.Center.X, shape.Center.Y, -shape.Sweep)
+		}
+	}
+	// Output:
+	// PU0,0;PD0,100;
+	// PU0,100;PD;AA-50,100,180;
 }

@@ -3,7 +3,7 @@ package turtle
 import (
 	"math"
 
-	"example.com/workbench/internal/drawing"
+	"example.com/workbench/turtle/internal/marks"
 )
 
 // An Edge is what happens when the turtle reaches the edge of its field.
@@ -27,9 +27,9 @@ const (
 	fenceSlack = 1e-12
 )
 
-func fieldOf(width, height float64) drawing.Box {
-	corner := drawing.Point{X: width / 2, Y: height / 2}
-	return drawing.BoxOf(corner.Times(-1), corner)
+func fieldOf(width, height float64) marks.Box {
+	corner := marks.Point{X: width / 2, Y: height / 2}
+	return marks.BoxOf(corner.Times(-1), corner)
 }
 
 // Field gives the size of the field, which is centred on the origin.
@@ -59,25 +59,25 @@ func (t *Turtle) SetEdge(edge Edge) {
 	}
 }
 
-func (t *Turtle) wrapped(p drawing.Point) drawing.Point {
+func (t *Turtle) wrapped(p marks.Point) marks.Point {
 	size := t.field.Size()
-	return drawing.Point{X: math.Remainder(p.X, size.X), Y: math.Remainder(p.Y, size.Y)}
+	return marks.Point{X: math.Remainder(p.X, size.X), Y: math.Remainder(p.Y, size.Y)}
 }
 
-func (t *Turtle) stopAtFence(target drawing.Point) error {
+func (t *Turtle) stopAtFence(target marks.Point) error {
 	if inside := t.field.Nearest(target); inside.Sub(target).Length() <= fenceSlack*t.field.Size().Length() {
 		t.lineTo(inside)
 		return nil
 	}
 	if _, leave := t.field.Clip(t.at, target); leave > 0 {
-		t.lineTo(t.field.Nearest(drawing.Between(t.at, target, leave)))
+		t.lineTo(t.field.Nearest(marks.Between(t.at, target, leave)))
 	}
 	return ErrOutOfBounds
 }
 
 // wrapTo draws up to an edge, jumps to the opposite one, and goes on until the move is spent or it
 // has crossed so many times.
-func (t *Turtle) wrapTo(target drawing.Point, crossings int) {
+func (t *Turtle) wrapTo(target marks.Point, crossings int) {
 	end, remaining := t.wrapped(target), target.Sub(t.at)
 	if !t.down && !t.filling() {
 		t.at = end

@@ -1,13 +1,13 @@
 package turtle
 
 import (
-	"example.com/workbench/internal/drawing"
 	"example.com/workbench/turtle/internal/flood"
+	"example.com/workbench/turtle/internal/marks"
 )
 
 // An outline is the path of the turtle since BeginFill.
 type outline struct {
-	points []drawing.Point
+	points []marks.Point
 	// below counts the marks that were there before, which the fill will cover.
 	below int
 }
@@ -17,7 +17,7 @@ func (t *Turtle) filling() bool { return t.outline != nil }
 // BeginFill starts to record the points that the turtle visits, with the pen up or down.
 // It forgets any that were being recorded.
 func (t *Turtle) BeginFill() {
-	t.outline = &outline{points: []drawing.Point{t.at}, below: t.drawing.Len()}
+	t.outline = &outline{points: []marks.Point{t.at}, below: t.drawing.Len()}
 }
 
 // CancelFill forgets the points since [Turtle.BeginFill].
@@ -40,7 +40,7 @@ func (t *Turtle) EndFillOutlined(color Color) {
 		return
 	}
 	points, pen := t.outline.points, t.mark(t.at, t.at, nil).Pen
-	pen.Mode = drawing.Paint
+	pen.Mode = marks.Paint
 
 	// Usually the turtle has just drawn these very edges, and a plotter should not go round twice.
 	drawn := t.drawing.Len() - t.outline.below
@@ -50,13 +50,13 @@ func (t *Turtle) EndFillOutlined(color Color) {
 	t.EndFill(color)
 	for i := drawn; i < len(points); i++ {
 		if from, to := points[i], points[(i+1)%len(points)]; to != from {
-			t.drawing.Add(drawing.Mark{From: from, To: to, Pen: pen, Source: t.source})
+			t.drawing.Add(marks.Mark{From: from, To: to, Pen: pen, Source: t.source})
 		}
 	}
 }
 
 // drewOnly reports whether the marks since BeginFill are lines in one pen, joining the first points.
-func (t *Turtle) drewOnly(points []drawing.Point, pen drawing.Pen) bool {
+func (t *Turtle) drewOnly(points []marks.Point, pen marks.Pen) bool {
 	for mark := range t.drawing.Marks(t.outline.below) {
 		if len(points) < 2 || mark.Shape != nil || mark.Pen != pen || mark.From != points[0] || mark.To != points[1] {
 			return false
@@ -72,12 +72,12 @@ func (t *Turtle) drewOnly(points []drawing.Point, pen drawing.Pen) bool {
 func (t *Turtle) Fill(color Color) {
 	limit := t.field
 	if t.edge == Window {
-		all := t.drawing.Bounds().Union(drawing.BoxOf(t.at))
+		all := t.drawing.Bounds().Union(marks.BoxOf(t.at))
 		limit = limit.Union(all.Grown(all.Size().Length() / 8))
 	}
-	ink := drawing.Pen{Color: drawing.Color(color)}
+	ink := marks.Pen{Color: marks.Color(color)}
 	if t.pen.Mode == Erase {
-		ink.Mode = drawing.Erase
+		ink.Mode = marks.Erase
 	}
 	patch, found := flood.Find(&t.drawing, t.at, limit, ink)
 	if !found {
@@ -86,7 +86,7 @@ func (t *Turtle) Fill(color Color) {
 	patch.Area.Open = patch.Area.Open && t.edge == Window
 	fill := t.mark(t.at, t.at, patch.Area)
 	fill.Pen = ink
-	for i, mark := range append([]drawing.Mark{fill}, patch.Labels...) {
+	for i, mark := range append([]marks.Mark{fill}, patch.Labels...) {
 		t.drawing.Insert(patch.Below+i, mark)
 	}
 	if t.filling() && patch.Below <= t.outline.below {
@@ -96,7 +96,7 @@ func (t *Turtle) Fill(color Color) {
 
 // FillRectangle fills the upright rectangle between two corners. The turtle does not move.
 func (t *Turtle) FillRectangle(x0, y0, x1, y1 float64, color Color) error {
-	box := drawing.BoxOf(drawing.Point{X: x0, Y: y0}.Stretch(t.scrunch), drawing.Point{X: x1, Y: y1}.Stretch(t.scrunch))
+	box := marks.BoxOf(marks.Point{X: x0, Y: y0}.Stretch(t.scrunch), marks.Point{X: x1, Y: y1}.Stretch(t.scrunch))
 	if err := checkBox(box); err != nil {
 		return err
 	}
@@ -104,8 +104,8 @@ func (t *Turtle) FillRectangle(x0, y0, x1, y1 float64, color Color) error {
 	return nil
 }
 
-func (t *Turtle) areaMark(color Color, ring []drawing.Point) drawing.Mark {
-	mark := t.mark(t.at, t.at, &drawing.Area{Rings: [][]drawing.Point{ring}})
-	mark.Pen = drawing.Pen{Color: drawing.Color(color)}
+func (t *Turtle) areaMark(color Color, ring []marks.Point) marks.Mark {
+	mark := t.mark(t.at, t.at, &marks.Area{Rings: [][]marks.Point{ring}})
+	mark.Pen = marks.Pen{Color: marks.Color(color)}
 	return mark
 }

@@ -3,7 +3,7 @@ package turtle
 import (
 	"math"
 
-	"example.com/workbench/internal/drawing"
+	"example.com/workbench/turtle/internal/marks"
 )
 
 // Position is where the turtle is.
@@ -55,12 +55,12 @@ func (t *Turtle) Towards(x, y float64) float64 {
 
 // Forward moves the turtle along its heading, or backwards for a negative distance.
 func (t *Turtle) Forward(distance float64) error {
-	return t.travel(t.at.Add(drawing.Direction(t.heading).Times(distance).Stretch(t.scrunch)), mostCrossings)
+	return t.travel(t.at.Add(marks.Direction(t.heading).Times(distance).Stretch(t.scrunch)), mostCrossings)
 }
 
 // MoveTo moves the turtle straight to a point without turning it. If it is there, it draws nothing.
 func (t *Turtle) MoveTo(x, y float64) error {
-	target := drawing.Point{X: x, Y: y}.Stretch(t.scrunch)
+	target := marks.Point{X: x, Y: y}.Stretch(t.scrunch)
 	if target == t.at {
 		return nil
 	}
@@ -69,8 +69,8 @@ func (t *Turtle) MoveTo(x, y float64) error {
 
 // Home moves the turtle to the origin, drawing if the pen is down, and faces it up.
 func (t *Turtle) Home() {
-	if t.at != (drawing.Point{}) {
-		t.lineTo(drawing.Point{})
+	if t.at != (marks.Point{}) {
+		t.lineTo(marks.Point{})
 	}
 	t.heading = 0
 }
@@ -87,17 +87,17 @@ func (t *Turtle) SetScrunch(x, y float64) error {
 	if err := checkFinite(t.at.X/x, t.at.Y/y); err != nil {
 		return err
 	}
-	t.scrunch = drawing.Point{X: x, Y: y}
+	t.scrunch = marks.Point{X: x, Y: y}
 	return nil
 }
 
 // travel goes straight towards a point on the drawing, minding the edge of the field.
-func (t *Turtle) travel(target drawing.Point, crossings int) error {
+func (t *Turtle) travel(target marks.Point, crossings int) error {
 	if err := checkFinite(target.X, target.Y); err != nil {
 		return err
 	}
 	switch {
-	case t.edge == Window || t.field.Holds(drawing.BoxOf(target)):
+	case t.edge == Window || t.field.Holds(marks.BoxOf(target)):
 		t.lineTo(target)
 	case t.edge == Wrap:
 		t.wrapTo(target, crossings)
@@ -107,7 +107,7 @@ func (t *Turtle) travel(target drawing.Point, crossings int) error {
 	return nil
 }
 
-func (t *Turtle) lineTo(target drawing.Point) {
+func (t *Turtle) lineTo(target marks.Point) {
 	if t.down {
 		t.drawing.Add(t.mark(t.at, target, nil))
 	}

@@ -6,14 +6,14 @@ import (
 
 	"golang.org/x/image/colornames"
 
-	"example.com/workbench/internal/drawing"
+	"example.com/workbench/turtle/internal/marks"
 )
 
 // A Color is opaque, in sRGB.
 type Color struct{ R, G, B uint8 }
 
 // String gives "#rrggbb".
-func (c Color) String() string { return drawing.Color(c).String() }
+func (c Color) String() string { return marks.Color(c).String() }
 
 // ParseColor reads "#rgb", "#rrggbb" or a CSS colour name, in any case and ignoring spaces.
 func ParseColor(text string) (color Color, ok bool) {
@@ -41,11 +41,11 @@ type Mode uint8
 
 const (
 	// Paint covers them with the pen's colour.
-	Paint = Mode(drawing.Paint)
+	Paint = Mode(marks.Paint)
 	// Erase covers them with the background, even one that is set later.
-	Erase = Mode(drawing.Erase)
+	Erase = Mode(marks.Erase)
 	// Reverse swaps the pen's colour and the background, so a line drawn twice is gone.
-	Reverse = Mode(drawing.Reverse)
+	Reverse = Mode(marks.Reverse)
 )
 
 // A Pen is how a turtle draws. To change one thing, get the pen, change that, and set it.
@@ -81,10 +81,10 @@ func (t *Turtle) PenDown() bool { return t.down }
 func (t *Turtle) SetPenDown(down bool) { t.down = down }
 
 // mark is a line or shape as the pen would draw it now.
-func (t *Turtle) mark(from, to drawing.Point, shape drawing.Shape) drawing.Mark {
-	pen := drawing.Pen{Color: drawing.Color(t.pen.Color), Mode: drawing.Mode(t.pen.Mode), Width: t.pen.Width}
+func (t *Turtle) mark(from, to marks.Point, shape marks.Shape) marks.Mark {
+	pen := marks.Pen{Color: marks.Color(t.pen.Color), Mode: marks.Mode(t.pen.Mode), Width: t.pen.Width}
 	if t.pen.Gap > 0 {
 		pen.Dash, pen.Gap = t.pen.Dash, t.pen.Gap
 	}
-	return drawing.Mark{From: from, To: to, Shape: shape, Pen: pen, Source: t.source}
+	return marks.Mark{From: from, To: to, Shape: shape, Pen: pen, Source: t.source}
 }

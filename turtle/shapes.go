@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode"
 
-	"example.com/workbench/internal/drawing"
+	"example.com/workbench/turtle/internal/marks"
 )
 
 const (
@@ -35,7 +35,7 @@ func (t *Turtle) Circle(radius, degrees float64) error {
 	if radius < 0 {
 		turn = degrees
 	}
-	center := t.at.Add(drawing.Direction(t.heading - 90).Times(radius).Stretch(t.scrunch))
+	center := t.at.Add(marks.Direction(t.heading - 90).Times(radius).Stretch(t.scrunch))
 	// Whole turns after the first would add no ink.
 	if math.Abs(turn) > 360 {
 		if err := t.Circle(radius, math.Copysign(360, degrees)); err != nil {
@@ -44,7 +44,7 @@ func (t *Turtle) Circle(radius, degrees float64) error {
 		turn = math.Mod(turn, 360)
 	}
 	mark, err := t.arcMark(center, radius, t.heading+90, turn)
-	if arc, ok := mark.Shape.(*drawing.Arc); ok && turn != 0 {
+	if arc, ok := mark.Shape.(*marks.Arc); ok && turn != 0 {
 		err = t.follow(mark, arc)
 	}
 	if err != nil {
@@ -54,8 +54,8 @@ func (t *Turtle) Circle(radius, degrees float64) error {
 }
 
 // follow moves the turtle along an arc that starts where it stands.
-func (t *Turtle) follow(mark drawing.Mark, arc *drawing.Arc) error {
-	points := func() []drawing.Point { return arc.Points(curveTolerance * max(arc.Radii.X, arc.Radii.Y)) }
+func (t *Turtle) follow(mark marks.Mark, arc *marks.Arc) error {
+	points := func() []marks.Point { return arc.Points(curveTolerance * max(arc.Radii.X, arc.Radii.Y)) }
 	if t.edge != Window && !t.field.Holds(mark.Bounds()) {
 		return t.travelAlong(points())
 	}
@@ -72,7 +72,7 @@ func (t *Turtle) follow(mark drawing.Mark, arc *drawing.Arc) error {
 	return nil
 }
 
-func (t *Turtle) travelAlong(points []drawing.Point) error {
+func (t *Turtle) travelAlong(points []marks.Point) error {
 	for i, point := range points[1:] {
 		if err := t.travel(t.at.Add(point.Sub(points[i])), mostCrossings/len(points)); err != nil {
 			return err
@@ -82,10 +82,10 @@ func (t *Turtle) travelAlong(points []drawing.Point) error {
 }
 
 // arcMark folds the signs of the radius and the scrunch into the angles. With no radius it is a dot.
-func (t *Turtle) arcMark(center drawing.Point, radius, start, sweep float64) (drawing.Mark, error) {
+func (t *Turtle) arcMark(center marks.Point, radius, start, sweep float64) (marks.Mark, error) {
 	radii := t.scrunch.Times(radius)
 	if err := checkFinite(sweep, math.Abs(center.X)+math.Abs(radii.X), math.Abs(center.Y)+math.Abs(radii.Y)); err != nil {
-		return drawing.Mark{}, err
+		return marks.Mark{}, err
 	}
 	if radii.X == 0 || radii.Y == 0 {
 		return t.mark(center, center, nil), nil
@@ -96,7 +96,7 @@ func (t *Turtle) arcMark(center drawing.Point, radius, start, sweep float64) (dr
 	if radii.Y < 0 {
 		radii.Y, start, sweep = -radii.Y, 180-start, -sweep
 	}
-	arc := &drawing.Arc{Center: center, Radii: radii, Start: normalized(start), Sweep: min(max(sweep, -360), 360)}
+	arc := &marks.Arc{Center: center, Radii: radii, Start: normalized(start), Sweep: min(max(sweep, -360), 360)}
 	return t.mark(arc.At(0), arc.At(1), arc), nil
 }
 
@@ -114,7 +114,7 @@ func (t *Turtle) Dot(diameter float64) error {
 // Label writes a line of text that starts at the turtle, even if the pen is up. The text turns with
 // the turtle: it is upright when the turtle faces up. The turtle does not move.
 func (t *Turtle) Label(text string) error {
-	label := &drawing.Label{Text: strings.Map(printable, text), Height: t.labelHeight * math.Abs(t.scrunch.Y), Turn: t.heading}
+	label := &marks.Label{Text: strings.Map(printable, text), Height: t.labelHeight * math.Abs(t.scrunch.Y), Turn: t.heading}
 	mark := t.mark(t.at, t.at, label)
 	if err := checkBox(mark.Bounds()); err != nil {
 		return err
@@ -138,7 +138,7 @@ func printable(r rune) rune {
 
 // LabelSize gives the width and height in steps of one character of a label.
 func (t *Turtle) LabelSize() (width, height float64) {
-	return t.labelHeight * drawing.LabelAdvance * math.Abs(t.scrunch.Y/t.scrunch.X), t.labelHeight
+	return t.labelHeight * marks.LabelAdvance * math.Abs(t.scrunch.Y/t.scrunch.X), t.labelHeight
 }
 
 // SetLabelHeight changes the height of later labels from 15 steps.

@@ -4,7 +4,8 @@
 // headings are degrees clockwise from up. It draws with its [Pen] as it moves ([Turtle.Forward],
 // [Turtle.MoveTo], [Turtle.Circle]) or where it stands ([Turtle.Arc], [Turtle.Dot], [Turtle.Label],
 // [Turtle.Fill]). A language calls [Turtle.SetSource] before it draws, so that each mark can be
-// traced to its line. The sub-packages svg and png turn the drawing into a picture.
+// traced to its line. The sub-packages svg, png and braille turn the drawing into a picture, and
+// [Turtle.Drawing] lets you write a writer of your own.
 //
 // A method that returns an error has changed nothing, except that [ErrOutOfBounds] leaves the
 // turtle at the fence.
@@ -14,9 +15,8 @@ import (
 	"errors"
 	"math"
 
-	"example.com/workbench/internal/backstage"
-	"example.com/workbench/internal/drawing"
 	"example.com/workbench/source"
+	"example.com/workbench/turtle/internal/marks"
 )
 
 // The errors of a turtle, worded for the user.
@@ -31,17 +31,16 @@ var (
 
 // A Turtle moves over a drawing. It belongs to one goroutine.
 type Turtle struct {
-	toolsDoor
 	state
-	field   drawing.Box
-	drawing drawing.Drawing
+	field   marks.Box
+	drawing marks.Stack
 }
 
 // state is all that Reset puts back.
 type state struct {
-	at          drawing.Point // on the drawing, that is, already scrunched
+	at          marks.Point // on the drawing, that is, already scrunched
 	heading     float64
-	scrunch     drawing.Point
+	scrunch     marks.Point
 	pen         Pen
 	down, shown bool
 	edge        Edge
@@ -53,7 +52,6 @@ type state struct {
 // New makes a turtle at the origin, facing up, with a black pen down on an empty white drawing.
 func New() *Turtle {
 	t := &Turtle{field: fieldOf(defaultField, defaultField)}
-	t.toolsDoor = backstage.To(tools{t})
 	t.Reset()
 	return t
 }
@@ -61,7 +59,7 @@ func New() *Turtle {
 // Reset puts the turtle and its drawing back as [New] made them. It keeps the size of the field.
 func (t *Turtle) Reset() {
 	t.state = state{
-		scrunch: drawing.Point{X: 1, Y: 1}, pen: Pen{Width: 1}, down: true, shown: true,
+		scrunch: marks.Point{X: 1, Y: 1}, pen: Pen{Width: 1}, down: true, shown: true,
 		labelHeight: defaultLabelHeight,
 	}
 	t.drawing.Clear()
@@ -78,7 +76,7 @@ func (t *Turtle) Clean() {
 
 // ClearScreen is [Turtle.Clean], with the turtle put back at the origin, facing up.
 func (t *Turtle) ClearScreen() {
-	t.at, t.heading = drawing.Point{}, 0
+	t.at, t.heading = marks.Point{}, 0
 	t.Clean()
 }
 
@@ -95,24 +93,10 @@ func (t *Turtle) SetShown(shown bool) { t.shown = shown }
 func (t *Turtle) Background() Color { return Color(t.drawing.Background()) }
 
 // SetBackground changes the colour under the drawing, and of all that was erased.
-func (t *Turtle) SetBackground(color Color) { t.drawing.SetBackground(drawing.Color(color)) }
+func (t *Turtle) SetBackground(color Color) { t.drawing.SetBackground(marks.Color(color)) }
 
 // Empty reports whether the drawing has no marks.
 func (t *Turtle) Empty() bool { return t.drawing.Len() == 0 }
-
-// tools is what this module's picture writers may see of a turtle. They get it from [backstage.Of].
-type tools struct{ turtle *Turtle }
-
-type toolsDoor = backstage.Door[tools]
-
-// Scene gives the drawing, with the turtle as it stands now.
-func (t tools) Scene() drawing.Scene {
-	now := t.turtle
-	return drawing.Scene{
-		Drawing: &now.drawing,
-		Turtle:  drawing.Pose{At: now.at, Heading: now.heading, Color: drawing.Color(now.pen.Color), Shown: now.shown},
-	}
-}
 
 // largest keeps sums and differences of coordinates well short of overflow.
 const largest = 1e300
@@ -145,4 +129,4 @@ func checkPositive(sizes ...float64) error {
 	return checkSizes(sizes...)
 }
 
-func checkBox(box drawing.Box) error { return checkFinite(box.Min.X, box.Min.Y, box.Max.X, box.Max.Y) }
+func checkBox(box marks.Box) error { return checkFinite(box.Min.X, box.Min.Y, box.Max.X, box.Max.Y) }

@@ -5,11 +5,10 @@ import (
 	"math"
 	"testing"
 
-	"example.com/workbench/internal/backstage"
-	"example.com/workbench/internal/drawing"
-	"example.com/workbench/internal/turtletest"
 	"example.com/workbench/source"
 	"example.com/workbench/turtle"
+	"example.com/workbench/turtle/internal/marks"
+	"example.com/workbench/turtle/internal/turtletest"
 )
 
 var red = turtle.Color{R: 255}
@@ -24,8 +23,8 @@ func wantPose(t *testing.T, d turtletest.Driver, x, y, heading float64) {
 
 func wantBounds(t *testing.T, d turtletest.Driver, left, bottom, right, top float64) {
 	t.Helper()
-	box := backstage.Of(d).Scene().Bounds()
-	low, high := drawing.Point{X: left, Y: bottom}, drawing.Point{X: right, Y: top}
+	box := d.Stack().Bounds()
+	low, high := marks.Point{X: left, Y: bottom}, marks.Point{X: right, Y: top}
 	if !(box.Min.Sub(low).Length()+box.Max.Sub(high).Length() < 1e-9) {
 		t.Errorf("bounds are %v to %v, want %v to %v", box.Min, box.Max, low, high)
 	}
@@ -93,7 +92,7 @@ func TestWrap(t *testing.T) {
 	d.SetEdge(turtle.Wrap)
 	d.Must(d.Forward(1200))
 	wantPose(t, d, 0, 200, 0)
-	if first, second := backstage.Of(d).Scene().At(0), backstage.Of(d).Scene().At(1); first.To.Y != 500 || second.From.Y != -500 {
+	if first, second := d.Stack().At(0), d.Stack().At(1); first.To.Y != 500 || second.From.Y != -500 {
 		t.Errorf("left at %v and came back at %v", first.To, second.From)
 	}
 
@@ -180,8 +179,8 @@ func TestMarksRememberTheirSource(t *testing.T) {
 	d := turtletest.New(t)
 	for i, span := range spans {
 		d.SetSource(span)
-		if d.Must(d.Forward(1)); backstage.Of(d).Scene().At(i).Source != span {
-			t.Errorf("mark %d comes from %v, want %v", i, backstage.Of(d).Scene().At(i).Source, span)
+		if d.Must(d.Forward(1)); d.Stack().At(i).Source != span {
+			t.Errorf("mark %d comes from %v, want %v", i, d.Stack().At(i).Source, span)
 		}
 	}
 }
@@ -192,7 +191,7 @@ func TestFillGoesUnderItsOutline(t *testing.T) {
 	d.BeginFill()
 	d.Polygon(3, 10, 120)
 	d.EndFill(red)
-	if fill := backstage.Of(d).Scene().At(1); fill.IsStroke() || fill.Order != 4 {
+	if fill := d.Stack().At(1); fill.IsStroke() || fill.Order != 4 {
 		t.Errorf("the second mark is %+v", fill)
 	}
 }
@@ -204,7 +203,7 @@ func TestOutlinedFillDrawsEachEdgeOnceWithThePenUpOrDown(t *testing.T) {
 		d.BeginFill()
 		d.Polygon(2, 10, 90)
 		d.EndFillOutlined(red)
-		if wantPose(t, d, 10, 10, 180); d.Drawing().Len() != 4 || backstage.Of(d).Scene().At(0).IsStroke() {
+		if wantPose(t, d, 10, 10, 180); d.Drawing().Len() != 4 || d.Stack().At(0).IsStroke() {
 			t.Errorf("pen down %v: %d marks, want a triangle and its three sides", down, d.Drawing().Len())
 		}
 	}

@@ -4,9 +4,6 @@ import (
 	"math"
 	"time"
 
-	"example.com/workbench/internal/backstage"
-	"example.com/workbench/internal/drawing"
-	"example.com/workbench/internal/layout"
 	"example.com/workbench/source"
 	"example.com/workbench/turtle"
 )
@@ -20,24 +17,20 @@ const (
 
 // An easel remembers what the page has been told of a session's drawing.
 type easel struct {
-	started    bool
-	revision   drawing.Revision
+	started bool
+	look
 	held       int
-	background drawing.Color
-	turtle     drawing.Pose
+	background turtle.Color
 	nextUpdate time.Time
 }
 
 // A look changes whenever a picture of the turtle would.
 type look struct {
-	revision drawing.Revision
-	pose     drawing.Pose
+	revision uint64
+	pose     turtle.Pose
 }
 
-func lookOf(t *turtle.Turtle) look {
-	scene := backstage.Of(t).Scene()
-	return look{scene.Revision(), scene.Turtle}
-}
+func lookOf(t *turtle.Turtle) look { return look{t.Drawing().Revision(), t.Poses()[0]} }
 
 // progress is called every few milliseconds while a program runs.
 func (t *tab) progress() error {
@@ -52,46 +45,47 @@ func (t *tab) progress() error {
 
 // showDrawing sends whatever has changed in the drawing.
 func (t *tab) showDrawing() {
-	scene, e := backstage.Of(t.session.Host().Turtle).Scene(), &t.easel
-	if e.started && e.revision == scene.Revision() && e.turtle == scene.Turtle {
+	drawn, e := t.session.Host().Turtle, &t.easel
+	now := lookOf(drawn)
+	if e.started && e.look == now {
 		return
 	}
-	keep := scene.Unchanged(e.revision, e.held)
-	if e.background != scene.Background() { // which is the colour of erasures
+	keep := drawn.Drawing().Unchanged(e.revision, e.held)
+	if e.background != drawn.Background() { // which is the colour of erasures
 		keep = 0
 	}
-	t.send(message{Drawing: describeDrawing(scene, keep, t.loaded)})
-	pause := frameTime + time.Duration(scene.Len()-keep)*timePerMark
-	*e = easel{true, scene.Revision(), scene.Len(), scene.Background(), scene.Turtle, time.Now().Add(pause)}
+	update, added := describeDrawing(drawn, keep, t.loaded)
+	t.send(message{Drawing: update})
+	*e = easel{true, now, keep + added, drawn.Background(), time.Now().Add(frameTime + time.Duration(added)*timePerMark)}
 }
 
-func describeDrawing(scene drawing.Scene, keep int, p *program) *drawingUpdate {
-	turtle := scene.Turtle
-	update := &drawingUpdate{
-		Keep: keep, Shapes: map[int]shape{}, Background: scene.Background().String(),
-		Turtle: pose{narrow(turtle.At.X), narrow(turtle.At.Y), narrow(turtle.Heading), turtle.Shown},
+func describeDrawing(t *turtle.Turtle, keep int, p *program) (update *drawingUpdate, count int) {
+	first := t.Poses()[0]
+	update = &drawingUpdate{
+		Keep: keep, Shapes: map[int]shape{}, Background: t.Background().String(),
+		Turtle: pose{narrow(first.At.X), narrow(first.At.Y), narrow(first.Heading), first.Shown},
 	}
-	if bounds := scene.Bounds(); !bounds.Empty() {
-		update.Bounds = flatten(nil, bounds.Min, bounds.Max)
+	if low, high, ok := t.Drawing().Bounds(); ok {
+		update.Bounds = flatten(nil, low, high)
 	}
-	inks, places := numbering[drawing.Pen]{}, numbering[source.Span]{}
-	count := 0
-	for mark := range scene.Marks(keep) {
+	inks, places := numbering[turtle.Pen]{}, numbering[source.Span]{}
+	for mark := range t.Drawing().Marks(keep) {
 		inkIndex, isNew := inks.number(mark.Pen)
 		if isNew {
-			update.Inks = append(update.Inks, describeInk(mark.Pen, scene.Background()))
+			update.Inks = append(update.Inks, describeInk(mark.Pen, t.Background()))
 		}
 		placeIndex, isNew := places.number(mark.Source)
 		if isNew {
 			update.Places = append(update.Places, p.place(mark.Source))
 		}
-		update.Marks = append(flatten(update.Marks, mark.From, mark.To), float32(inkIndex), float32(placeIndex))
-		if mark.Shape != nil {
-			update.Shapes[count] = describeShape(mark.Shape)
+		ends, isLine := mark.Shape.(turtle.Line)
+		if !isLine {
+			ends, update.Shapes[count] = describeShape(mark.Shape)
 		}
+		update.Marks = append(flatten(update.Marks, ends.From, ends.To), float32(inkIndex), float32(placeIndex))
 		count++
 	}
-	return update
+	return update, count
 }
 
 // A numbering counts distinct things from zero, in the order in which they are first met.
@@ -106,28 +100,49 @@ func (n numbering[T]) number(thing T) (number int, isNew bool) {
 	return number, !known
 }
 
-func describeInk(pen drawing.Pen, background drawing.Color) ink {
-	const anySize = 1000
-	page := layout.Page{Paper: background, Scale: 1, Width: anySize, Height: anySize}
-	shown := page.Ink(pen)
-	return ink{shown.Color.String(), shown.Width, shown.On, shown.Off, shown.Blend == layout.Difference}
-}
-
-func describeShape(s drawing.Shape) (described shape) {
-	switch s := s.(type) {
-	case *drawing.Arc:
-		described.Arc = append(flatten(nil, s.Center, s.Radii), narrow(s.Start), narrow(s.Sweep))
-	case *drawing.Label:
-		described = shape{Text: shorten(s.Text), Height: narrow(s.Height), Turn: narrow(s.Turn)}
-	case *drawing.Area:
-		for _, ring := range s.Rings {
-			described.Rings = append(described.Rings, flatten(nil, ring...))
-		}
+// describeInk gives a pen as a canvas takes it. Dashes are shortened by their round ends, and a
+// reversing pen has the colour to blend by difference.
+func describeInk(pen turtle.Pen, background turtle.Color) ink {
+	const thinnest, widest = 0.25, 2e7
+	described := ink{Width: min(max(pen.Width, thinnest), widest), Reverse: pen.Mode == turtle.Reverse}
+	if pen.Gap > 0 && pen.Dash+pen.Gap >= 1 {
+		described.On, described.Off = min(max(pen.Dash-described.Width, 0), widest), min(pen.Gap, widest)+described.Width
 	}
+	color := pen.Color
+	switch pen.Mode {
+	case turtle.Erase:
+		color = background
+	case turtle.Reverse:
+		color = turtle.Color{R: apart(color.R, background.R), G: apart(color.G, background.G), B: apart(color.B, background.B)}
+	}
+	described.Color = color.String()
 	return described
 }
 
-func flatten(numbers []float32, points ...drawing.Point) []float32 {
+// apart is the channel whose difference from the background's is nearest to the pen's.
+func apart(pen, background uint8) uint8 {
+	if pen > background && background < 128 {
+		return uint8(min(int(pen)+int(background), 255))
+	}
+	return background - min(pen, background)
+}
+
+func describeShape(s turtle.Shape) (ends turtle.Line, described shape) {
+	switch s := s.(type) {
+	case turtle.Arc:
+		return turtle.Line{From: s.From, To: s.To}, shape{Arc: append(flatten(nil, s.Center, s.Radii), narrow(s.Start), narrow(s.Sweep))}
+	case turtle.Label:
+		return turtle.Line{From: s.At, To: s.At}, shape{Text: shorten(s.Text), Height: narrow(s.Height), Turn: narrow(s.Turn)}
+	case turtle.Area:
+		for _, ring := range s.Rings {
+			described.Rings = append(described.Rings, flatten(nil, ring...))
+		}
+		ends = turtle.Line{From: s.Rings[0][0], To: s.Rings[0][0]}
+	}
+	return ends, described
+}
+
+func flatten(numbers []float32, points ...turtle.Point) []float32 {
 	for _, point := range points {
 		numbers = append(numbers, narrow(point.X), narrow(point.Y))
 	}

@@ -5,7 +5,6 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/workbench/internal/backstage"
 	"example.com/workbench/langs/charme"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
@@ -35,7 +34,7 @@ func TestTurtleMarks(t *testing.T) {
 			t.Fatal(err)
 		}
 		var got strings.Builder
-		for mark := range backstage.Of(session.Host().Turtle).Scene().Marks(0) {
+		for mark := range session.Host().Turtle.Drawing().Marks(0) {
 			fmt.Fprintln(&got, mark.Source.Text(), mark.Pen.Color, mark.Pen.Width)
 		}
 		if got.String() != want {

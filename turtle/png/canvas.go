@@ -10,8 +10,8 @@ import (
 
 	"golang.org/x/image/vector"
 
-	"example.com/workbench/internal/drawing"
-	"example.com/workbench/internal/layout"
+	"example.com/workbench/turtle/internal/fitting"
+	"example.com/workbench/turtle/internal/marks"
 )
 
 const (
@@ -28,7 +28,7 @@ const (
 // A canvas collects the edges of closed outlines, and then fills them all with one ink.
 type canvas struct {
 	image *image.RGBA
-	ink   layout.Ink
+	ink   fitting.Ink
 
 	bands []band
 	// dirty lists the bands that have edges, and edges counts those.
@@ -50,7 +50,7 @@ type band []segment
 
 type segment struct{ x0, y0, x1, y1 float32 }
 
-func newCanvas(page *layout.Page) *canvas {
+func newCanvas(page *fitting.Page) *canvas {
 	c := &canvas{
 		image: image.NewRGBA(image.Rect(0, 0, page.Width, page.Height)),
 		bands: make([]band, (page.Height+bandHeight-1)/bandHeight),
@@ -66,7 +66,7 @@ func newCanvas(page *layout.Page) *canvas {
 }
 
 // edge adds one side of an outline, in pixels. It may lie partly or wholly outside the image.
-func (c *canvas) edge(from, to drawing.Point) {
+func (c *canvas) edge(from, to marks.Point) {
 	upper, lower := from, to
 	if from.Y > to.Y {
 		upper, lower = to, from
@@ -79,8 +79,8 @@ func (c *canvas) edge(from, to drawing.Point) {
 	for index := int(y) / bandHeight; y < last; index++ {
 		base := float64(index * bandHeight)
 		next := min(base+bandHeight, last)
-		p := drawing.Point{X: upper.X + (y-upper.Y)*slope, Y: y - base}
-		q := drawing.Point{X: upper.X + (next-upper.Y)*slope, Y: next - base}
+		p := marks.Point{X: upper.X + (y-upper.Y)*slope, Y: y - base}
+		q := marks.Point{X: upper.X + (next-upper.Y)*slope, Y: next - base}
 		if from.Y > to.Y {
 			p, q = q, p
 		}
@@ -91,15 +91,15 @@ func (c *canvas) edge(from, to drawing.Point) {
 
 // addWithinSides lays what is beyond a side of the image along that side, where it still turns the
 // ink on or off for the row.
-func (c *canvas) addWithinSides(index int, p, q drawing.Point) {
+func (c *canvas) addWithinSides(index int, p, q marks.Point) {
 	width := float64(c.image.Rect.Max.X)
 	if p.X >= 0 && q.X >= 0 && p.X <= width && q.X <= width {
 		c.add(index, p, q)
 		return
 	}
-	inside := drawing.BoxOf(drawing.Point{}, drawing.Point{X: width, Y: bandHeight})
+	inside := marks.BoxOf(marks.Point{}, marks.Point{X: width, Y: bandHeight})
 	if enter, leave := inside.Clip(p, q); enter < leave {
-		in, out := inside.Nearest(drawing.Between(p, q, enter)), inside.Nearest(drawing.Between(p, q, leave))
+		in, out := inside.Nearest(marks.Between(p, q, enter)), inside.Nearest(marks.Between(p, q, leave))
 		c.add(index, inside.Nearest(p), in)
 		c.add(index, in, out)
 		p = out
@@ -107,7 +107,7 @@ func (c *canvas) addWithinSides(index int, p, q drawing.Point) {
 	c.add(index, inside.Nearest(p), inside.Nearest(q))
 }
 
-func (c *canvas) add(index int, p, q drawing.Point) {
+func (c *canvas) add(index int, p, q marks.Point) {
 	if len(c.bands[index]) == 0 {
 		c.dirty = append(c.dirty, index)
 	}
@@ -185,9 +185,9 @@ func (b *brush) blend(box image.Rectangle) {
 func (c *canvas) blendPixel(pixel *[4]uint8, covered uint32) {
 	r, g, b, a := c.ink.Color.R, c.ink.Color.G, c.ink.Color.B, uint8(255)
 	switch c.ink.Blend {
-	case layout.Cut:
+	case fitting.Cut:
 		r, g, b, a = 0, 0, 0, 0
-	case layout.Difference:
+	case fitting.Difference:
 		r, g, b = distance(r, pixel[0]), distance(g, pixel[1]), distance(b, pixel[2])
 	}
 	mix := func(old, ink uint8) uint8 {

@@ -5,7 +5,7 @@ import (
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/math/fixed"
 
-	"example.com/workbench/internal/drawing"
+	"example.com/workbench/turtle/internal/marks"
 )
 
 const (
@@ -29,7 +29,7 @@ func (f *font) glyph(r rune) (sfnt.Segments, error) {
 	return f.LoadGlyph(&f.buffer, index, fixed.I(glyphSize), nil)
 }
 
-func (p *painter) label(at drawing.Point, label *drawing.Label) error {
+func (p *painter) label(at marks.Point, label *marks.Label) error {
 	if p.font == nil {
 		parsed, err := sfnt.Parse(gomono.TTF)
 		if err != nil {
@@ -37,9 +37,9 @@ func (p *painter) label(at drawing.Point, label *drawing.Label) error {
 		}
 		p.font = &font{Font: parsed}
 	}
-	right := drawing.Direction(label.Turn + 90).Times(label.Height)
-	down := drawing.Direction(label.Turn + 180).Times(label.Height)
-	place := func(q fixed.Point26_6) drawing.Point {
+	right := marks.Direction(label.Turn + 90).Times(label.Height)
+	down := marks.Direction(label.Turn + 180).Times(label.Height)
+	place := func(q fixed.Point26_6) marks.Point {
 		const em = glyphSize << 6
 		return p.page.Pixel(at.Add(right.Times(float64(q.X) / em)).Add(down.Times(float64(q.Y) / em)))
 	}
@@ -49,15 +49,15 @@ func (p *painter) label(at drawing.Point, label *drawing.Label) error {
 			return err
 		}
 		p.canvas.glyph(segments, place)
-		at = at.Add(right.Times(drawing.LabelAdvance * float64(drawing.Columns(r))))
+		at = at.Add(right.Times(marks.LabelAdvance * float64(marks.Columns(r))))
 	}
 	return nil
 }
 
 // glyph adds a TrueType outline, whose contours are closed and have only quadratic curves.
-func (c *canvas) glyph(segments sfnt.Segments, place func(fixed.Point26_6) drawing.Point) {
-	var at drawing.Point
-	lineTo := func(next drawing.Point) {
+func (c *canvas) glyph(segments sfnt.Segments, place func(fixed.Point26_6) marks.Point) {
+	var at marks.Point
+	lineTo := func(next marks.Point) {
 		c.edge(at, next)
 		at = next
 	}
@@ -71,7 +71,7 @@ func (c *canvas) glyph(segments sfnt.Segments, place func(fixed.Point26_6) drawi
 			start, end := at, place(segment.Args[1])
 			for piece := 1.0; piece <= curvePieces; piece++ {
 				t := piece / curvePieces
-				lineTo(drawing.Between(drawing.Between(start, first, t), drawing.Between(first, end, t), t))
+				lineTo(marks.Between(marks.Between(start, first, t), marks.Between(first, end, t), t))
 			}
 		}
 	}

@@ -10,9 +10,9 @@ import (
 	"image/png"
 	"io"
 
-	"example.com/workbench/internal/drawing"
-	"example.com/workbench/internal/layout"
 	"example.com/workbench/turtle"
+	"example.com/workbench/turtle/internal/fitting"
+	"example.com/workbench/turtle/internal/marks"
 )
 
 const (
@@ -26,12 +26,12 @@ const (
 
 // Write writes the drawing to w. It refuses an image of more than 8192×8192 pixels in all.
 func Write(w io.Writer, t *turtle.Turtle, view turtle.View) error {
-	page := layout.Fit(t, view)
+	page := fitting.Fit(t, view)
 	if float64(page.Width)*float64(page.Height) > mostPixels {
 		return fmt.Errorf("a PNG of %dx%d is too large: the limit is as many pixels as 8192x8192", page.Width, page.Height)
 	}
 	p := painter{page: page, canvas: newCanvas(page)}
-	for run := range layout.Runs(page.VisibleMarks(), longestRun, nil) {
+	for run := range fitting.Runs(page.VisibleMarks(), longestRun, nil) {
 		if err := p.paint(run); err != nil {
 			return err
 		}
@@ -42,18 +42,18 @@ func Write(w io.Writer, t *turtle.Turtle, view turtle.View) error {
 
 // A painter puts a page's marks on a canvas.
 type painter struct {
-	page   *layout.Page
+	page   *fitting.Page
 	canvas *canvas
 	font   *font // nil until the first label
 }
 
-func (p *painter) paint(run layout.Run) (err error) {
+func (p *painter) paint(run fitting.Run) (err error) {
 	ink := p.page.Ink(run[0].Pen)
 	p.canvas.ink = ink
 	switch shape := run[0].Shape.(type) {
-	case *drawing.Label:
+	case *marks.Label:
 		err = p.label(run[0].From, shape)
-	case *drawing.Area:
+	case *marks.Area:
 		p.area(shape)
 	default:
 		p.strokes(run, ink)
@@ -62,7 +62,7 @@ func (p *painter) paint(run layout.Run) (err error) {
 	return err
 }
 
-func (p *painter) strokes(run layout.Run, ink layout.Ink) {
+func (p *painter) strokes(run fitting.Run, ink fitting.Ink) {
 	pen := newNib(p.canvas, ink.Width*p.page.Scale/2)
 	for chain := range p.page.Strokes(run) {
 		if ink.Off > 0 {
@@ -74,12 +74,12 @@ func (p *painter) strokes(run layout.Run, ink layout.Ink) {
 }
 
 // area outlines thin slices of an area, because the rasteriser itself has no even-odd rule.
-func (p *painter) area(area *drawing.Area) {
-	place := func(at drawing.Point) drawing.Point { return p.page.Pixel(at).Stretch(drawing.Point{X: 1, Y: subRows}) }
+func (p *painter) area(area *marks.Area) {
+	place := func(at marks.Point) marks.Point { return p.page.Pixel(at).Stretch(marks.Point{X: 1, Y: subRows}) }
 	for row, crossings := range area.Crossings(p.page.Height*subRows, place) {
 		from, to := float64(row)/subRows, float64(row+1)/subRows
 		for _, x := range crossings {
-			p.canvas.edge(drawing.Point{X: x, Y: from}, drawing.Point{X: x, Y: to})
+			p.canvas.edge(marks.Point{X: x, Y: from}, marks.Point{X: x, Y: to})
 			from, to = to, from
 		}
 		if (row+1)%subRows == 0 {
@@ -93,8 +93,8 @@ func (p *painter) turtle() {
 	if outline == nil {
 		return
 	}
-	p.canvas.ink = layout.Ink{Color: p.page.Turtle.Color}
-	p.area(&drawing.Area{Rings: [][]drawing.Point{outline}})
+	p.canvas.ink = fitting.Ink{Color: marks.Color(p.page.Turtle.Color)}
+	p.area(&marks.Area{Rings: [][]marks.Point{outline}})
 	p.canvas.flush()
 
 	p.canvas.ink.Color = p.page.Paper

@@ -9,8 +9,8 @@ import (
 	"math"
 	"testing"
 
-	"example.com/workbench/internal/turtletest"
 	"example.com/workbench/turtle"
+	"example.com/workbench/turtle/internal/turtletest"
 	"example.com/workbench/turtle/png"
 )
 

@@ -3,7 +3,7 @@ package png
 import (
 	"math"
 
-	"example.com/workbench/internal/drawing"
+	"example.com/workbench/turtle/internal/marks"
 )
 
 // flatness is how far, in pixels, the straight pieces of a round end may stray from it.
@@ -14,19 +14,19 @@ type nib struct {
 	canvas *canvas
 	radius float64
 	// step holds the cosine and sine of the angle that one straight piece of a round end covers.
-	step drawing.Point
+	step marks.Point
 }
 
 func newNib(c *canvas, radius float64) nib {
 	cos := min(max(1-4*flatness/radius, 0.5), 0.99999)
-	return nib{c, radius, drawing.Point{X: cos, Y: math.Sqrt(1 - cos*cos)}}
+	return nib{c, radius, marks.Point{X: cos, Y: math.Sqrt(1 - cos*cos)}}
 }
 
 // stroke goes up one side of a chain and down the other. One outline for the whole chain keeps
 // soft edges even, where an outline for each piece would overlap the next and darken them.
-func (n nib) stroke(chain []drawing.Point) {
+func (n nib) stroke(chain []marks.Point) {
 	at := chain[0]
-	var side drawing.Point // from the centre line to one edge of the last piece
+	var side marks.Point // from the centre line to one edge of the last piece
 	for _, next := range chain[1:] {
 		along := next.Sub(at)
 		length := math.Sqrt(along.Dot(along))
@@ -34,8 +34,8 @@ func (n nib) stroke(chain []drawing.Point) {
 			continue
 		}
 		previous := side
-		side = drawing.Point{X: along.Y, Y: -along.X}.Times(n.radius / length)
-		if previous == (drawing.Point{}) {
+		side = marks.Point{X: along.Y, Y: -along.X}.Times(n.radius / length)
+		if previous == (marks.Point{}) {
 			n.round(at, side.Times(-1), side)
 		} else {
 			n.join(at, previous, side)
@@ -44,7 +44,7 @@ func (n nib) stroke(chain []drawing.Point) {
 		n.canvas.edge(next.Sub(side), at.Sub(side))
 		at = next
 	}
-	if side == (drawing.Point{}) { // a dot
+	if side == (marks.Point{}) { // a dot
 		side.X = n.radius
 		n.round(at, side.Times(-1), side)
 	}
@@ -54,7 +54,7 @@ func (n nib) stroke(chain []drawing.Point) {
 
 // join rounds the outside of a corner. The inside goes through the corner itself, which is right
 // however short the pieces are.
-func (n nib) join(at, before, after drawing.Point) {
+func (n nib) join(at, before, after marks.Point) {
 	if before.Cross(after) < 0 {
 		before, after = after.Times(-1), before.Times(-1)
 	}
@@ -64,10 +64,10 @@ func (n nib) join(at, before, after drawing.Point) {
 }
 
 // round adds an arc of at most half a turn about a point, from one radius to another.
-func (n nib) round(center, from, to drawing.Point) {
+func (n nib) round(center, from, to marks.Point) {
 	near := n.step.X * n.radius * n.radius
 	for from.Dot(to) < near {
-		next := drawing.Point{X: from.X*n.step.X - from.Y*n.step.Y, Y: from.X*n.step.Y + from.Y*n.step.X}
+		next := marks.Point{X: from.X*n.step.X - from.Y*n.step.Y, Y: from.X*n.step.Y + from.Y*n.step.X}
 		if next.Cross(to) <= 0 {
 			break
 		}
@@ -78,14 +78,14 @@ func (n nib) round(center, from, to drawing.Point) {
 }
 
 // dash strokes a chain in pieces of length on, with gaps of length off.
-func (n nib) dash(chain []drawing.Point, on, off float64) {
-	piece, drawn, left := []drawing.Point{chain[0]}, true, on
+func (n nib) dash(chain []marks.Point, on, off float64) {
+	piece, drawn, left := []marks.Point{chain[0]}, true, on
 	for i, to := range chain[1:] {
 		from := chain[i]
 		length, done := to.Sub(from).Length(), 0.0
 		for left < length-done {
 			done += left
-			at := drawing.Between(from, to, done/length)
+			at := marks.Between(from, to, done/length)
 			if drawn {
 				n.stroke(append(piece, at))
 			}

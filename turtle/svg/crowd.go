@@ -4,8 +4,8 @@ import (
 	"iter"
 	"math"
 
-	"example.com/workbench/internal/drawing"
-	"example.com/workbench/internal/layout"
+	"example.com/workbench/turtle/internal/fitting"
+	"example.com/workbench/turtle/internal/marks"
 )
 
 // Each change of pen starts a path, and librsvg refuses a file of a million elements. So a drawing
@@ -16,23 +16,23 @@ const (
 	largestBatch = 1 << 15
 )
 
-func isCrowded(marks iter.Seq[drawing.Mark], count int) bool {
+func isCrowded(all iter.Seq[marks.Mark], count int) bool {
 	if count <= mostElements {
 		return false
 	}
 	elements := 0
-	for range layout.Runs(marks, longestPath, nil) {
+	for range fitting.Runs(all, longestPath, nil) {
 		elements++
 	}
 	return elements > mostElements
 }
 
 // sortedByPen sorts painted strokes in batches, each just long enough to have perPen for every pen.
-func sortedByPen(marks iter.Seq[drawing.Mark], perPen int) iter.Seq[drawing.Mark] {
-	return func(yield func(drawing.Mark) bool) {
-		b := batch{pens: map[drawing.Pen]int{}}
-		for mark := range marks {
-			if !mark.IsStroke() || mark.Pen.Mode != drawing.Paint {
+func sortedByPen(all iter.Seq[marks.Mark], perPen int) iter.Seq[marks.Mark] {
+	return func(yield func(marks.Mark) bool) {
+		b := batch{pens: map[marks.Pen]int{}}
+		for mark := range all {
+			if !mark.IsStroke() || mark.Pen.Mode != marks.Paint {
 				if !b.flush(yield) || !yield(mark) {
 					return
 				}
@@ -52,13 +52,13 @@ func sortedByPen(marks iter.Seq[drawing.Mark], perPen int) iter.Seq[drawing.Mark
 }
 
 type batch struct {
-	marks []drawing.Mark
+	marks []marks.Mark
 	// pens gives each pen's place in byPen, which lists the indexes of its marks.
-	pens  map[drawing.Pen]int
+	pens  map[marks.Pen]int
 	byPen [][]int
 }
 
-func (b *batch) add(mark drawing.Mark) {
+func (b *batch) add(mark marks.Mark) {
 	place, ok := b.pens[mark.Pen]
 	if !ok {
 		place = len(b.byPen)
@@ -70,25 +70,25 @@ func (b *batch) add(mark drawing.Mark) {
 
 func (b *batch) reset() {
 	if len(b.marks) > 0 {
-		*b = batch{marks: b.marks[:0], pens: map[drawing.Pen]int{}}
+		*b = batch{marks: b.marks[:0], pens: map[marks.Pen]int{}}
 	}
 }
 
 // coarsen rounds colours to sixteen levels a channel, and widths to within a fifth.
 func (b *batch) coarsen() {
 	level := func(channel uint8) uint8 { return uint8((int(channel) + 8) / 17 * 17) }
-	marks := b.marks
+	all := b.marks
 	b.reset()
-	for _, mark := range marks {
+	for _, mark := range all {
 		color := mark.Pen.Color
-		mark.Pen.Color = drawing.Color{R: level(color.R), G: level(color.G), B: level(color.B)}
+		mark.Pen.Color = marks.Color{R: level(color.R), G: level(color.G), B: level(color.B)}
 		mark.Pen.Width = math.Exp2(math.Round(2*math.Log2(mark.Pen.Width)) / 2)
 		b.add(mark)
 	}
 }
 
 // flush reports whether yield wants more.
-func (b *batch) flush(yield func(drawing.Mark) bool) bool {
+func (b *batch) flush(yield func(marks.Mark) bool) bool {
 	defer b.reset()
 	for _, indexes := range b.byPen {
 		for _, index := range indexes {

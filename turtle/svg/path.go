@@ -4,8 +4,8 @@ import (
 	"math"
 	"strconv"
 
-	"example.com/workbench/internal/drawing"
-	"example.com/workbench/internal/layout"
+	"example.com/workbench/turtle/internal/fitting"
+	"example.com/workbench/turtle/internal/marks"
 )
 
 const (
@@ -19,13 +19,13 @@ const (
 // that is safe. Browsers compute in single precision, so a drawing that is tiny, huge or far from
 // the origin is moved, and scaled by a power of ten.
 type units struct {
-	origin drawing.Point
+	origin marks.Point
 	scale  float64
 	// parts is the power of ten to whose inverse numbers are rounded.
 	parts int64
 }
 
-func unitsFor(page *layout.Page) units {
+func unitsFor(page *fitting.Page) units {
 	pixels := float64(max(page.Width, page.Height))
 	extent := pixels / page.Scale
 	u := units{scale: 1, parts: 100}
@@ -41,8 +41,8 @@ func unitsFor(page *layout.Page) units {
 	return u
 }
 
-func (u units) place(p drawing.Point) drawing.Point {
-	return drawing.Point{X: (p.X - u.origin.X) * u.scale, Y: (u.origin.Y - p.Y) * u.scale}
+func (u units) place(p marks.Point) marks.Point {
+	return marks.Point{X: (p.X - u.origin.X) * u.scale, Y: (u.origin.Y - p.Y) * u.scale}
 }
 
 func (u units) length(steps float64) string { return u.text(steps * u.scale) }
@@ -69,20 +69,20 @@ func (u units) append(out []byte, n float64) []byte {
 func (d *document) number(n float64) { d.Write(d.units.append(d.AvailableBuffer(), n)) }
 
 // pair writes a path command, or a space, and two numbers.
-func (d *document) pair(command byte, p drawing.Point) {
+func (d *document) pair(command byte, p marks.Point) {
 	out := d.units.append(append(d.AvailableBuffer(), command), p.X)
 	d.Write(d.units.append(append(out, ' '), p.Y))
 }
 
 // path ends a path element with the data for some lines and arcs.
-func (d *document) path(run layout.Run) {
+func (d *document) path(run fitting.Run) {
 	d.WriteString(` d="`)
 	for i := range run {
 		mark := &run[i]
 		if i == 0 || !d.page.Meet(run[i-1].To, mark.From) {
 			d.pair('M', d.units.place(mark.From))
 		}
-		if arc, ok := mark.Shape.(*drawing.Arc); ok {
+		if arc, ok := mark.Shape.(*marks.Arc); ok {
 			d.arc(arc)
 		} else {
 			d.pair('L', d.units.place(mark.To))
@@ -93,7 +93,7 @@ func (d *document) path(run layout.Run) {
 
 // arc goes by quarter turns at most. SVG finds the centre from the ends, and for a longer piece
 // their rounding would move it visibly.
-func (d *document) arc(arc *drawing.Arc) {
+func (d *document) arc(arc *marks.Arc) {
 	flags := " 0 0 0"
 	if arc.Sweep > 0 {
 		flags = " 0 0 1"
@@ -107,7 +107,7 @@ func (d *document) arc(arc *drawing.Arc) {
 }
 
 // rings ends a path element with the data for some polygons.
-func (d *document) rings(rings [][]drawing.Point) {
+func (d *document) rings(rings [][]marks.Point) {
 	d.WriteString(` d="`)
 	for _, ring := range thinned(rings, 1/d.page.Scale) {
 		d.pair('M', d.units.place(ring[0]))
@@ -123,11 +123,11 @@ func (d *document) endPath() { d.WriteString("\"/>\n") }
 
 // thinned drops as little detail as it must to bring some polygons within mostCorners. Unlike a
 // stroke, a fill cannot be split among several paths.
-func thinned(rings [][]drawing.Point, pixel float64) [][]drawing.Point {
+func thinned(rings [][]marks.Point, pixel float64) [][]marks.Point {
 	for gap := pixel / 16; corners(rings) > mostCorners; gap *= 2 {
-		var thinner [][]drawing.Point
+		var thinner [][]marks.Point
 		for _, ring := range rings {
-			kept := []drawing.Point{ring[0]}
+			kept := []marks.Point{ring[0]}
 			for _, point := range ring {
 				if point.Sub(kept[len(kept)-1]).Length() > gap {
 					kept = append(kept, point)
@@ -142,7 +142,7 @@ func thinned(rings [][]drawing.Point, pixel float64) [][]drawing.Point {
 	return rings
 }
 
-func corners(rings [][]drawing.Point) (count int) {
+func corners(rings [][]marks.Point) (count int) {
 	for _, ring := range rings {
 		count += len(ring)
 	}

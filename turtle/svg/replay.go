@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
-	"example.com/workbench/internal/drawing"
-	"example.com/workbench/internal/layout"
+	"example.com/workbench/turtle/internal/fitting"
+	"example.com/workbench/turtle/internal/marks"
 )
 
 const (
@@ -23,16 +23,16 @@ type replay struct {
 	marks, beats int
 }
 
-func newReplay(marks int) *replay { return &replay{marks, min(marks, mostBeats)} }
+func newReplay(count int) *replay { return &replay{count, min(count, mostBeats)} }
 
-func (r *replay) beat(mark drawing.Mark) int {
+func (r *replay) beat(mark marks.Mark) int {
 	return int(int64(mark.Order) * int64(r.beats) / int64(r.marks))
 }
 
 // group keeps the marks of different beats in different paths. Reversing strokes stay together,
 // since apart they would cancel where their ends meet.
-func (r *replay) group(mark drawing.Mark) int {
-	if mark.Pen.Mode == drawing.Reverse {
+func (r *replay) group(mark marks.Mark) int {
+	if mark.Pen.Mode == marks.Reverse {
 		return -1
 	}
 	return r.beat(mark)
@@ -56,7 +56,7 @@ func (r *replay) styleSheet() string {
 
 // attributes makes a solid stroke grow from its start if it has a beat to itself. Anything else
 // appears whole.
-func (r *replay) attributes(run layout.Run, ink layout.Ink) string {
+func (r *replay) attributes(run fitting.Run, ink fitting.Ink) string {
 	if mark := run[0]; r.beats == r.marks && mark.IsStroke() && ink.Off == 0 {
 		return fmt.Sprintf(` class="draw t%d" pathLength="1"`, r.beat(mark))
 	}

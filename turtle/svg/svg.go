@@ -12,9 +12,9 @@ import (
 	"io"
 	"iter"
 
-	"example.com/workbench/internal/drawing"
-	"example.com/workbench/internal/layout"
 	"example.com/workbench/turtle"
+	"example.com/workbench/turtle/internal/fitting"
+	"example.com/workbench/turtle/internal/marks"
 )
 
 // Options say how the picture looks. The zero Options give a still picture fitted to the drawing.
@@ -35,7 +35,7 @@ const (
 
 // Write writes the drawing to w. Its only errors are those of w.
 func Write(w io.Writer, t *turtle.Turtle, options Options) error {
-	page := layout.Fit(t, options.View)
+	page := fitting.Fit(t, options.View)
 	d := &document{Writer: bufio.NewWriterSize(w, 64<<10), page: page, units: unitsFor(page)}
 	if options.Animate && page.Len() > 0 {
 		d.replay = newReplay(page.Len())
@@ -50,14 +50,14 @@ func Write(w io.Writer, t *turtle.Turtle, options Options) error {
 // A document is an SVG file being written. Its Writer keeps the first error until Flush.
 type document struct {
 	*bufio.Writer
-	page   *layout.Page
+	page   *fitting.Page
 	units  units
 	replay *replay // nil for a still picture
 	frame  string  // the attributes of a rectangle that covers the picture
 }
 
 func (d *document) open() {
-	size := drawing.Point{X: float64(d.page.Width), Y: float64(d.page.Height)}.Times(1 / d.page.Scale)
+	size := marks.Point{X: float64(d.page.Width), Y: float64(d.page.Height)}.Times(1 / d.page.Scale)
 	width, height := d.units.length(size.X), d.units.length(size.Y)
 	center := d.units.place(d.page.Center)
 	left, top := d.units.text(center.X-size.X*d.units.scale/2), d.units.text(center.Y-size.Y*d.units.scale/2)
@@ -79,7 +79,7 @@ func (d *document) marks() {
 	runs, masks := d.runs(), 0
 	if d.page.Transparent {
 		for run := range runs {
-			if d.page.Ink(run[0].Pen).Blend == layout.Cut && masks < mostMasks {
+			if d.page.Ink(run[0].Pen).Blend == fitting.Cut && masks < mostMasks {
 				masks++
 			}
 		}
@@ -89,7 +89,7 @@ func (d *document) marks() {
 		fmt.Fprintf(d, `<g mask="url(#erase%d)">`+"\n", mask)
 	}
 	for run := range runs {
-		if ink := d.page.Ink(run[0].Pen); ink.Blend == layout.Cut && masks > 0 {
+		if ink := d.page.Ink(run[0].Pen); ink.Blend == fitting.Cut && masks > 0 {
 			d.mask(masks, run, ink)
 			masks--
 		} else {
@@ -100,30 +100,30 @@ func (d *document) marks() {
 }
 
 // runs gives what becomes one element each.
-func (d *document) runs() iter.Seq[layout.Run] {
-	var group func(drawing.Mark) int
+func (d *document) runs() iter.Seq[fitting.Run] {
+	var group func(marks.Mark) int
 	if d.replay != nil {
 		group = d.replay.group
 	}
-	marks := d.page.VisibleMarks()
-	if isCrowded(marks, d.page.Len()) {
-		marks = sortedByPen(marks, 1+d.page.Len()/mostElements)
+	all := d.page.VisibleMarks()
+	if isCrowded(all, d.page.Len()) {
+		all = sortedByPen(all, 1+d.page.Len()/mostElements)
 	}
-	return layout.Runs(marks, longestPath, group)
+	return fitting.Runs(all, longestPath, group)
 }
 
-func (d *document) mask(id int, run layout.Run, ink layout.Ink) {
+func (d *document) mask(id int, run fitting.Run, ink fitting.Ink) {
 	fmt.Fprintf(d, "</g>\n"+`<mask id="erase%d" maskUnits="userSpaceOnUse" %s><rect %[2]s fill="#ffffff"/>`+"\n", id, d.frame)
-	ink.Color = drawing.Color{}
+	ink.Color = marks.Color{}
 	d.run(run, ink)
 	d.WriteString("</mask>\n")
 }
 
-func (d *document) run(run layout.Run, ink layout.Ink) {
+func (d *document) run(run fitting.Run, ink fitting.Ink) {
 	switch shape := run[0].Shape.(type) {
-	case *drawing.Label:
+	case *marks.Label:
 		d.label(run, shape, ink)
-	case *drawing.Area:
+	case *marks.Area:
 		d.WriteString(`<path fill="` + ink.Color.String() + `" fill-rule="evenodd"`)
 		d.effects(run, ink)
 		d.rings(shape.Rings)
@@ -132,7 +132,7 @@ func (d *document) run(run layout.Run, ink layout.Ink) {
 	}
 }
 
-func (d *document) strokes(run layout.Run, ink layout.Ink) {
+func (d *document) strokes(run fitting.Run, ink fitting.Ink) {
 	d.WriteString(`<path stroke="` + ink.Color.String() + `" stroke-width="`)
 	d.number(ink.Width * d.units.scale)
 	if ink.Off > 0 {
@@ -143,7 +143,7 @@ func (d *document) strokes(run layout.Run, ink layout.Ink) {
 	d.path(run)
 }
 
-func (d *document) label(run layout.Run, label *drawing.Label, ink layout.Ink) {
+func (d *document) label(run fitting.Run, label *marks.Label, ink fitting.Ink) {
 	// Browsers round small font sizes, so the text is set at a fixed size and scaled.
 	const usualSize = 16
 	at := d.units.place(run[0].From)
@@ -165,11 +165,11 @@ func (d *document) label(run layout.Run, label *drawing.Label, ink layout.Ink) {
 }
 
 // effects writes the attributes for blending and animation, if there are any.
-func (d *document) effects(run layout.Run, ink layout.Ink) {
+func (d *document) effects(run fitting.Run, ink fitting.Ink) {
 	if d.replay != nil {
 		d.WriteString(d.replay.attributes(run, ink))
 	}
-	if ink.Blend == layout.Difference {
+	if ink.Blend == fitting.Difference {
 		d.WriteString(` style="mix-blend-mode:difference"`)
 	}
 }
@@ -185,5 +185,5 @@ func (d *document) turtle() {
 	}
 	fmt.Fprintf(d, `<path class="%s" fill="%s" stroke="%s" stroke-width="%s" stroke-linejoin="round"`,
 		class, d.page.Turtle.Color, d.page.Paper, d.units.length(1/d.page.Scale))
-	d.rings([][]drawing.Point{outline})
+	d.rings([][]marks.Point{outline})
 }

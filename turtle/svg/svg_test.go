@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/workbench/internal/turtletest"
 	"example.com/workbench/turtle"
+	"example.com/workbench/turtle/internal/turtletest"
 	"example.com/workbench/turtle/svg"
 )
 

@@ -12,6 +12,7 @@ import (
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
 	"example.com/workbench/turtle"
+	"example.com/workbench/turtle/braille"
 )
 
 // The size of a sketch, in characters, where there is no screen to fit.
@@ -66,7 +67,13 @@ func (e *Easel) Fresh() string {
 
 func (e *Easel) sketch(columns, rows int) string {
 	e.shown = e.Turtle.Drawing().Revision()
-	return Braille(e.Turtle, columns, rows)
+	const dotsAcross, dotsDown = 2, 4 // in a character
+	var text strings.Builder
+	if rows > 0 {
+		view := turtle.View{Width: columns * dotsAcross, Height: rows * dotsDown, Margin: new(0.5)}
+		_ = braille.Write(&text, e.Turtle, view) // a Builder does not fail
+	}
+	return text.String()
 }
 
 // Commands gives :show and :save.

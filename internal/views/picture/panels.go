@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"io"
 
-	"example.com/workbench/internal/backstage"
-	"example.com/workbench/internal/layout"
 	"example.com/workbench/source"
 	"example.com/workbench/turtle"
 	"example.com/workbench/turtle/svg"
@@ -16,6 +14,7 @@ import (
 // Sizes in pixels.
 const (
 	panelSide    = 360
+	panelMargin  = 10
 	panelGap     = 16
 	captionSize  = 15
 	captionSpace = 30
@@ -61,10 +60,17 @@ func WritePanels(w io.Writer, panels []Panel, options Options) error {
 // lines of a small drawing would become bars.
 func commonScale(panels []Panel, view turtle.View) float64 {
 	const mostEnlarged = 4.0
+	margin := float64(panelMargin)
+	if view.Margin != nil {
+		margin = *view.Margin
+	}
+	width, height := float64(view.Width), float64(view.Height)
+	margin = min(margin, 0.45*min(width, height))
 	scale := mostEnlarged
 	for _, panel := range panels {
 		if !panel.Turtle.Empty() {
-			scale = min(scale, layout.Fit(panel.Turtle, view).Scale)
+			across, up := inkSize(panel.Turtle)
+			scale = min(scale, (width-2*margin)/across, (height-2*margin)/up)
 		}
 	}
 	return scale
@@ -73,10 +79,15 @@ func commonScale(panels []Panel, view turtle.View) float64 {
 // atScale widens the margin until a drawing is no larger than a scale makes it.
 func atScale(view turtle.View, t *turtle.Turtle, scale float64) turtle.View {
 	if !t.Empty() {
-		size := backstage.Of(t).Scene().Bounds().Size()
-		view.Margin = new(min(float64(view.Width)-scale*size.X, float64(view.Height)-scale*size.Y) / 2)
+		across, up := inkSize(t)
+		view.Margin = new(min(float64(view.Width)-scale*across, float64(view.Height)-scale*up) / 2)
 	}
 	return view
+}
+
+func inkSize(t *turtle.Turtle) (across, up float64) {
+	low, high, _ := t.Drawing().Bounds()
+	return high.X - low.X, high.Y - low.Y
 }
 
 func writeCaption(out *bufio.Writer, caption string, view turtle.View) {

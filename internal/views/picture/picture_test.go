@@ -3,17 +3,12 @@ package picture_test
 import (
 	"bytes"
 	"encoding/xml"
-	"io"
-	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
-	"unicode/utf8"
 
-	"example.com/workbench/internal/terminal/sketch"
-	"example.com/workbench/internal/turtletest"
 	"example.com/workbench/internal/views/picture"
 	"example.com/workbench/turtle"
 )
@@ -67,76 +62,40 @@ func TestSetBackgroundAndMargin(t *testing.T) {
 }
 
 func TestPanels(t *testing.T) {
-	d := turtletest.New(t)
-	d.Polygon(5, 100, 144)
+	d := polygon(5, 100, 144)
 	var out bytes.Buffer
-	d.Must(picture.WritePanels(&out, []picture.Panel{{Caption: "<star>", Turtle: d.Turtle}, {Caption: "empty\x00", Turtle: turtle.New()}}, picture.Options{}))
+	must(t, picture.WritePanels(&out, []picture.Panel{{Caption: "<star>", Turtle: d}, {Caption: "empty\x00", Turtle: turtle.New()}}, picture.Options{}))
 	var parsed struct {
 		Captions []string   `xml:"g>text"`
 		Pictures []struct{} `xml:"g>svg"`
 	}
-	d.Must(xml.Unmarshal(out.Bytes(), &parsed))
+	must(t, xml.Unmarshal(out.Bytes(), &parsed))
 	if strings.Join(parsed.Captions, " ") != "<star> empty\ufffd" || len(parsed.Pictures) != 2 {
 		t.Errorf("got %s", out.String())
 	}
 }
 
 func TestPanelsEnlargeASmallDrawingOnlySoFar(t *testing.T) {
-	d := turtletest.New(t)
-	d.Polygon(4, 10, 90)
+	d := polygon(4, 10, 90)
 	var out bytes.Buffer
-	d.Must(picture.WritePanels(&out, []picture.Panel{{Turtle: d.Turtle}}, picture.Options{}))
+	must(t, picture.WritePanels(&out, []picture.Panel{{Turtle: d}}, picture.Options{}))
 	if !regexp.MustCompile(`width="360" height="360" viewBox="\S+ \S+ 90 90"`).Match(out.Bytes()) {
 		t.Errorf("want four pixels a step, got %s", out.String())
 	}
 }
 
-// FuzzDrawing checks that whatever a turtle accepts, every writer can show.
-func FuzzDrawing(f *testing.F) {
-	random := rand.NewChaCha8([32]byte{})
-	for range 40 {
-		program := make([]byte, 60)
-		random.Read(program)
-		f.Add(program, program[0])
+func polygon(sides int, length, turn float64) *turtle.Turtle {
+	t := turtle.New()
+	for range sides {
+		t.Forward(length)
+		t.Turn(turn)
 	}
-	badNumber := regexp.MustCompile(`NaN|Inf|%!|\d{12}|(width|height)="(0"|-)`)
-	f.Fuzz(func(t *testing.T, program []byte, flags uint8) {
-		drawn := turtletest.Play(program[:min(len(program), 90)])
-		options := picture.Options{Animate: flags&1 != 0}
-		options.Transparent, options.ShowTurtle = flags&2 != 0, flags&4 != 0
-
-		var first, second bytes.Buffer
-		turtletest.New(t).Must(
-			picture.Write(&first, picture.SVG, drawn, options),
-			picture.Write(&second, picture.SVG, drawn, options),
-			xml.Unmarshal(first.Bytes(), new(struct{})),
-		)
-		if badNumber.Match(first.Bytes()) || !bytes.Equal(first.Bytes(), second.Bytes()) {
-			t.Errorf("bad or changing SVG:\n%.2000s", first.Bytes())
-		}
-
-		options.Width, options.Height = 40, 1+int(flags)
-		if err := picture.Write(io.Discard, picture.PNG, drawn, options); err != nil {
-			t.Error(err)
-		}
-		for line := range strings.Lines(sketch.Braille(drawn, 20, 5)) {
-			if utf8.RuneCountInString(line) > 21 {
-				t.Errorf("a sketch is too wide: %q", line)
-			}
-		}
-	})
+	return t
 }
 
-// BenchmarkMillionStrokes draws and writes. Its bytes per operation bound its peak memory.
-func BenchmarkMillionStrokes(b *testing.B) {
-	for _, format := range []picture.Format{picture.SVG, picture.PNG} {
-		b.Run(string(format), func(b *testing.B) {
-			b.ReportAllocs()
-			for b.Loop() {
-				d := turtletest.New(b)
-				d.Dragon(1_000_000)
-				d.Must(picture.Write(io.Discard, format, d.Turtle, picture.Options{}))
-			}
-		})
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
 	}
 }

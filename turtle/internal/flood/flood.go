@@ -8,7 +8,7 @@
 // Labels are not walls, and dashed lines are solid ones.
 package flood
 
-import "example.com/workbench/internal/drawing"
+import "example.com/workbench/turtle/internal/marks"
 
 const (
 	// coarsestCell, in steps, lets a grid see the gap between two lines that are two steps apart.
@@ -23,17 +23,17 @@ const (
 // A Patch is an area, and its place among the marks of a drawing.
 type Patch struct {
 	// Area is Open if it reaches the limit.
-	Area *drawing.Area
+	Area *marks.Area
 	// Below counts the marks that belong under the area.
 	Below int
 	// Labels are those among them that could be seen on the patch, and must be drawn again.
-	Labels []drawing.Mark
+	Labels []marks.Mark
 }
 
 // Find gives the patch around a point, within limit. There is none if it already has ink's colour.
-func Find(d *drawing.Drawing, at drawing.Point, limit drawing.Box, ink drawing.Pen) (patch Patch, found bool) {
+func Find(d *marks.Stack, at marks.Point, limit marks.Box, ink marks.Pen) (patch Patch, found bool) {
 	// Past the drawing there is nothing to meet, so a little of that space stands for it all.
-	inked := d.Bounds().Union(drawing.BoxOf(at))
+	inked := d.Bounds().Union(marks.BoxOf(at))
 	extent := max(inked.Size().X, inked.Size().Y, at.Length()*1e-9)
 	if extent < 1e-290 {
 		extent = 1
@@ -42,20 +42,20 @@ func Find(d *drawing.Drawing, at drawing.Point, limit drawing.Box, ink drawing.P
 	finest := min(coarsestCell, extent/500)
 
 	for reach := max(firstReach*finest, extent*1e-6); ; reach *= widening {
-		window := whole.Intersect(drawing.BoxOf(at).Grown(reach))
+		window := whole.Intersect(marks.BoxOf(at).Grown(reach))
 		g := newGrid(d, at, window, max(finest, max(window.Size().X, window.Size().Y)/mostCells))
 		if g.colorAt(g.start) == colorOf(ink, d) {
 			return Patch{}, false
 		}
 		if reachedEdge, below := g.spread(); !reachedEdge || window == whole {
-			area := &drawing.Area{Rings: g.outline(below, limit), Open: reachedEdge}
+			area := &marks.Area{Rings: g.outline(below, limit), Open: reachedEdge}
 			return Patch{area, below, g.labelsUnder(below)}, len(area.Rings) > 0
 		}
 	}
 }
 
-func colorOf(pen drawing.Pen, d *drawing.Drawing) drawing.Color {
-	if pen.Mode == drawing.Erase {
+func colorOf(pen marks.Pen, d *marks.Stack) marks.Color {
+	if pen.Mode == marks.Erase {
 		return d.Background()
 	}
 	return pen.Color

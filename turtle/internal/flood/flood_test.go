@@ -5,23 +5,22 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"example.com/workbench/internal/backstage"
-	"example.com/workbench/internal/drawing"
-	"example.com/workbench/internal/turtletest"
 	"example.com/workbench/turtle"
+	"example.com/workbench/turtle/internal/marks"
+	"example.com/workbench/turtle/internal/turtletest"
 )
 
 var red = turtle.Color{R: 255}
 
 // fillAt floods from a point, and gives the new area and its index.
-func fillAt(t *testing.T, d turtletest.Driver, x, y float64, color turtle.Color) (*drawing.Area, int) {
+func fillAt(t *testing.T, d turtletest.Driver, x, y float64, color turtle.Color) (*marks.Area, int) {
 	t.Helper()
 	order := d.Drawing().Len()
 	d.Jump(x, y)
 	d.Fill(color)
 	for i := range d.Drawing().Len() {
-		if mark := backstage.Of(d).Scene().At(i); mark.Order == order {
-			return mark.Shape.(*drawing.Area), i
+		if mark := d.Stack().At(i); mark.Order == order {
+			return mark.Shape.(*marks.Area), i
 		}
 	}
 	t.Fatal("nothing was filled")
@@ -29,7 +28,7 @@ func fillAt(t *testing.T, d turtletest.Driver, x, y float64, color turtle.Color)
 }
 
 // measure is the size of an area whose islands go round the other way.
-func measure(rings ...[]drawing.Point) (size float64) {
+func measure(rings ...[]marks.Point) (size float64) {
 	for _, ring := range rings {
 		for i, p := range ring {
 			size += p.Sub(ring[0]).Cross(ring[(i+1)%len(ring)].Sub(ring[0])) / 2
@@ -38,7 +37,7 @@ func measure(rings ...[]drawing.Point) (size float64) {
 	return math.Abs(size)
 }
 
-func wantSize(t *testing.T, area *drawing.Area, want float64, open bool) {
+func wantSize(t *testing.T, area *marks.Area, want float64, open bool) {
 	t.Helper()
 	if got := measure(area.Rings...); !(math.Abs(got/want-1) < 0.003) || area.Open != open {
 		t.Errorf("the area is %v, open %v; want %v, open %v", got, area.Open, want, open)
@@ -67,16 +66,16 @@ func TestRingKeepsItsHole(t *testing.T) {
 func TestTrianglesOfHairlinesNeitherLeakNorLoseTheirTips(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	for range 40 {
-		corners := make([]drawing.Point, 3)
+		corners := make([]marks.Point, 3)
 		for measure(corners) < 500 {
 			for i := range corners {
-				corners[i] = drawing.Point{X: 200 * random.Float64(), Y: 200 * random.Float64()}
+				corners[i] = marks.Point{X: 200 * random.Float64(), Y: 200 * random.Float64()}
 			}
 		}
 		d := turtletest.New(t)
 		d.Must(d.SetPen(turtle.Pen{}))
 		d.Jump(corners[2].X, corners[2].Y)
-		var middle drawing.Point
+		var middle marks.Point
 		for _, corner := range corners {
 			d.Must(d.MoveTo(corner.X, corner.Y))
 			middle = middle.Add(corner.Times(1.0 / 3))
@@ -128,7 +127,7 @@ func TestRefillCoversTheOldFillButNotItsLabel(t *testing.T) {
 	d.SetColor(turtle.Color{B: 255})
 	d.Must(d.Dot(4))
 	_, index = fillAt(t, d, 10, 10, red)
-	if _, ok := backstage.Of(d).Scene().At(index + 1).Shape.(*drawing.Label); !ok {
+	if _, ok := d.Stack().At(index + 1).Shape.(*marks.Label); !ok {
 		t.Error("a fill over a later mark hid the label")
 	}
 }

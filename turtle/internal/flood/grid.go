@@ -4,7 +4,7 @@ import (
 	"image"
 	"math"
 
-	"example.com/workbench/internal/drawing"
+	"example.com/workbench/turtle/internal/marks"
 )
 
 // thinnest is the least half-width of a wall, in cells. Anything over a half leaves no two
@@ -13,9 +13,9 @@ const thinnest = 0.55
 
 // A grid is a window on a drawing, cut into square cells that are listed row by row from the bottom.
 type grid struct {
-	drawing       *drawing.Drawing
-	corner        drawing.Point // the bottom left
-	cell          float64       // steps
+	drawing       *marks.Stack
+	corner        marks.Point // the bottom left
+	cell          float64     // steps
 	columns, rows int
 	start         int // the cell whose centre is the point to flood from
 
@@ -27,14 +27,14 @@ type grid struct {
 
 	// lastHeight and lastColor spare colorAt a look-up for most cells.
 	lastHeight int32
-	lastColor  drawing.Color
+	lastColor  marks.Color
 }
 
-func newGrid(d *drawing.Drawing, at drawing.Point, window drawing.Box, cell float64) *grid {
+func newGrid(d *marks.Stack, at marks.Point, window marks.Box, cell float64) *grid {
 	left, under := int((at.X-window.Min.X)/cell), int((at.Y-window.Min.Y)/cell)
 	g := &grid{
 		drawing: d, cell: cell, lastColor: d.Background(),
-		corner:  at.Sub(drawing.Point{X: float64(left) + 0.5, Y: float64(under) + 0.5}.Times(cell)),
+		corner:  at.Sub(marks.Point{X: float64(left) + 0.5, Y: float64(under) + 0.5}.Times(cell)),
 		columns: left + 1 + int((window.Max.X-at.X)/cell),
 		rows:    under + 1 + int((window.Max.Y-at.Y)/cell),
 	}
@@ -47,22 +47,22 @@ func newGrid(d *drawing.Drawing, at drawing.Point, window drawing.Box, cell floa
 }
 
 // inCells and inSteps convert between the drawing's coordinates and the grid's.
-func (g *grid) inCells(p drawing.Point) drawing.Point { return p.Sub(g.corner).Times(1 / g.cell) }
-func (g *grid) inSteps(p drawing.Point) drawing.Point { return p.Times(g.cell).Add(g.corner) }
+func (g *grid) inCells(p marks.Point) marks.Point { return p.Sub(g.corner).Times(1 / g.cell) }
+func (g *grid) inSteps(p marks.Point) marks.Point { return p.Times(g.cell).Add(g.corner) }
 
-func (g *grid) paint(mark drawing.Mark, height int32) {
+func (g *grid) paint(mark marks.Mark, height int32) {
 	radius := max(mark.Pen.Width/2/g.cell, thinnest)
 	switch shape := mark.Shape.(type) {
 	case nil:
 		g.paintLine(g.inCells(mark.From), g.inCells(mark.To), radius, height)
-	case *drawing.Arc:
+	case *marks.Arc:
 		points := shape.Points(g.cell / 50)
 		for i, to := range points[1:] {
 			g.paintLine(g.inCells(points[i]), g.inCells(to), radius, height)
 		}
-	case *drawing.Label:
+	case *marks.Label:
 		g.labels = append(g.labels, int(height-1))
-	case *drawing.Area:
+	case *marks.Area:
 		for row, xs := range shape.Crossings(g.rows, g.inCells) {
 			for ; len(xs) > 1; xs = xs[2:] {
 				g.paintSpan(row, xs[0], xs[1], height)
@@ -73,19 +73,19 @@ func (g *grid) paint(mark drawing.Mark, height int32) {
 
 // paintLine paints the cells whose centres are within radius of a line. That shape is convex, so
 // each row has one span: from the leftmost to the rightmost of its two round ends and its body.
-func (g *grid) paintLine(from, to drawing.Point, radius float64, height int32) {
+func (g *grid) paintLine(from, to marks.Point, radius float64, height int32) {
 	side := unit(to.Sub(from)).Turned(90).Times(radius)
-	past := drawing.CellAfter(max(from.Y, to.Y)+radius, g.rows)
-	for row := drawing.CellAfter(min(from.Y, to.Y)-radius, g.rows); row < past; row++ {
+	past := marks.CellAfter(max(from.Y, to.Y)+radius, g.rows)
+	for row := marks.CellAfter(min(from.Y, to.Y)-radius, g.rows); row < past; row++ {
 		y := float64(row) + 0.5
 		left, right := math.Inf(1), math.Inf(-1)
-		for _, end := range [...]drawing.Point{from, to} {
+		for _, end := range [...]marks.Point{from, to} {
 			if rise := math.Abs(y - end.Y); rise <= radius {
 				half := math.Sqrt((radius - rise) * (radius + rise))
 				left, right = min(left, end.X-half), max(right, end.X+half)
 			}
 		}
-		for _, start := range [...]drawing.Point{from.Add(side), from.Sub(side)} {
+		for _, start := range [...]marks.Point{from.Add(side), from.Sub(side)} {
 			if along := (y - start.Y) / (to.Y - from.Y); along >= 0 && along <= 1 {
 				x := start.X + along*(to.X-from.X)
 				left, right = min(left, x), max(right, x)
@@ -96,21 +96,21 @@ func (g *grid) paintLine(from, to drawing.Point, radius float64, height int32) {
 }
 
 // unit is a vector's direction, or zero if it has none.
-func unit(p drawing.Point) drawing.Point {
+func unit(p marks.Point) marks.Point {
 	if length := p.Length(); length > 0 {
-		return drawing.Point{X: p.X / length, Y: p.Y / length}
+		return marks.Point{X: p.X / length, Y: p.Y / length}
 	}
-	return drawing.Point{}
+	return marks.Point{}
 }
 
 func (g *grid) paintSpan(row int, left, right float64, height int32) {
-	cells := g.heights[row*g.columns:][:drawing.CellAfter(right, g.columns)]
-	for x := drawing.CellAfter(left, g.columns); x < len(cells); x++ {
+	cells := g.heights[row*g.columns:][:marks.CellAfter(right, g.columns)]
+	for x := marks.CellAfter(left, g.columns); x < len(cells); x++ {
 		cells[x] = height
 	}
 }
 
-func (g *grid) colorAt(cell int) drawing.Color {
+func (g *grid) colorAt(cell int) marks.Color {
 	if height := g.heights[cell]; height != g.lastHeight {
 		g.lastHeight, g.lastColor = height, g.drawing.Background()
 		if height > 0 {
@@ -154,11 +154,11 @@ func (g *grid) spread() (reachedEdge bool, height int) {
 }
 
 // labelsUnder gives the labels among the lowest marks whose middle is in plain view on the flood.
-func (g *grid) labelsUnder(below int) (labels []drawing.Mark) {
+func (g *grid) labelsUnder(below int) (labels []marks.Mark) {
 	for _, index := range g.labels {
 		mark := g.drawing.At(index)
 		middle := g.inCells(mark.Bounds().Center())
-		cell := image.Pt(drawing.CellAfter(middle.X, g.columns), drawing.CellAfter(middle.Y, g.rows))
+		cell := image.Pt(marks.CellAfter(middle.X, g.columns), marks.CellAfter(middle.Y, g.rows))
 		if index < below && g.wet(cell) && int(g.heights[g.index(cell)]) <= index {
 			labels = append(labels, mark)
 		}

@@ -4,7 +4,7 @@ import (
 	"image"
 	"math"
 
-	"example.com/workbench/internal/drawing"
+	"example.com/workbench/turtle/internal/marks"
 )
 
 // How far, in cells, an outline may pass from a point of it.
@@ -44,8 +44,8 @@ func (g *grid) after(c crack) crack {
 
 // outline goes round the flood and each island in it, for a fill with so many marks below it.
 // Where the flood reaches the edge of the grid, the outline goes on to the limit.
-func (g *grid) outline(below int, limit drawing.Box) [][]drawing.Point {
-	var rings [][]drawing.Point
+func (g *grid) outline(below int, limit marks.Box) [][]marks.Point {
+	var rings [][]marks.Point
 	east := image.Pt(1, 0)
 	traced := make([]bool, len(g.flooded)) // whether a ring has gone along the bottom of a cell
 	for cell, wet := range g.flooded {
@@ -71,7 +71,7 @@ func (g *grid) outline(below int, limit drawing.Box) [][]drawing.Point {
 	return rings
 }
 
-func (g *grid) finish(points []drawing.Point) []drawing.Point {
+func (g *grid) finish(points []marks.Point) []marks.Point {
 	for i, p := range points {
 		points[i] = g.inSteps(p)
 	}
@@ -82,7 +82,7 @@ func (g *grid) finish(points []drawing.Point) []drawing.Point {
 type ring struct {
 	grid   *grid
 	below  int
-	limit  drawing.Box
+	limit  marks.Box
 	points []loosePoint
 	// last is where the previous crack met a wall that lies above the fill, if it did.
 	last contact
@@ -91,8 +91,8 @@ type ring struct {
 // A contact is the nearest point on the centre line of a line or arc.
 type contact struct {
 	height      int32 // 0 for no contact
-	mark        drawing.Mark
-	at, tangent drawing.Point
+	mark        marks.Mark
+	at, tangent marks.Point
 }
 
 func (r *ring) add(c crack) {
@@ -104,7 +104,7 @@ func (r *ring) add(c crack) {
 		r.put(r.pushedToLimit(c.from.Add(c.along)), exactSlack)
 		return
 	}
-	middle := pointOf(inside.Add(outside)).Times(0.5).Add(drawing.Point{X: 0.5, Y: 0.5})
+	middle := pointOf(inside.Add(outside)).Times(0.5).Add(marks.Point{X: 0.5, Y: 0.5})
 	height := g.heights[g.index(outside)]
 	if height == 0 {
 		r.put(middle, roughSlack)
@@ -129,13 +129,13 @@ func (r *ring) add(c crack) {
 	}
 }
 
-func pointOf(p image.Point) drawing.Point { return drawing.Point{X: float64(p.X), Y: float64(p.Y)} }
+func pointOf(p image.Point) marks.Point { return marks.Point{X: float64(p.X), Y: float64(p.Y)} }
 
-func (r *ring) put(at drawing.Point, slack float64) {
+func (r *ring) put(at marks.Point, slack float64) {
 	r.points = append(r.points, loosePoint{at, slack})
 }
 
-func (r *ring) pushedToLimit(corner image.Point) drawing.Point {
+func (r *ring) pushedToLimit(corner image.Point) marks.Point {
 	const farthest = 1e15 // cells; keeps squares of distances finite
 	p, g := pointOf(corner), r.grid
 	low, high := g.inCells(r.limit.Min), g.inCells(r.limit.Max)
@@ -165,9 +165,9 @@ func (r *ring) putCorner(a, b contact) {
 }
 
 // touch finds the point of a line or arc that is nearest to p.
-func (g *grid) touch(wall drawing.Mark, p drawing.Point) contact {
+func (g *grid) touch(wall marks.Mark, p marks.Point) contact {
 	from, to := g.inCells(wall.From), g.inCells(wall.To)
-	arc, isArc := wall.Shape.(*drawing.Arc)
+	arc, isArc := wall.Shape.(*marks.Arc)
 	if !isArc {
 		return contact{mark: wall, at: nearestOnLine(from, to, p), tangent: unit(to.Sub(from))}
 	}
@@ -177,17 +177,17 @@ func (g *grid) touch(wall drawing.Mark, p drawing.Point) contact {
 	switch {
 	case turned <= math.Abs(arc.Sweep):
 		at := g.inCells(arc.At(turned / math.Abs(arc.Sweep)))
-		return contact{mark: wall, at: at, tangent: unit(drawing.Direction(heading + 90).Stretch(arc.Radii))}
+		return contact{mark: wall, at: at, tangent: unit(marks.Direction(heading + 90).Stretch(arc.Radii))}
 	case p.Sub(from).Length() < p.Sub(to).Length():
 		return contact{mark: wall, at: from}
 	}
 	return contact{mark: wall, at: to}
 }
 
-func nearestOnLine(from, to, p drawing.Point) drawing.Point {
+func nearestOnLine(from, to, p marks.Point) marks.Point {
 	along := to.Sub(from)
 	if fraction := p.Sub(from).Dot(along) / along.Dot(along); fraction > 0 {
-		return drawing.Between(from, to, min(fraction, 1))
+		return marks.Between(from, to, min(fraction, 1))
 	}
 	return from
 }

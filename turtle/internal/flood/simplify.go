@@ -1,21 +1,21 @@
 package flood
 
-import "example.com/workbench/internal/drawing"
+import "example.com/workbench/turtle/internal/marks"
 
 // longestStretch bounds the quadratic worst case of simplify.
 const longestStretch = 4096
 
 // A loosePoint is one that an outline need only pass within slack of.
 type loosePoint struct {
-	drawing.Point
+	marks.Point
 	slack float64
 }
 
 // simplify keeps the ends of a chain and few of the points between, by the method of Ramer, Douglas
 // and Peucker: a straight line stands for a stretch, unless some point is too far from it, in which
 // case the stretch is split at the farthest.
-func simplify(chain []loosePoint) []drawing.Point {
-	kept := []drawing.Point{chain[0].Point}
+func simplify(chain []loosePoint) []marks.Point {
+	kept := []marks.Point{chain[0].Point}
 	first, ends := 0, []int{len(chain) - 1}
 	for len(ends) > 0 {
 		last := ends[len(ends)-1]

@@ -1,4 +1,4 @@
-// Package turtletest has the drawings that the tests of several packages share.
+// Package turtletest has the drawings that the tests of the turtle and its writers share.
 package turtletest
 
 import (
@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"example.com/workbench/turtle"
+	"example.com/workbench/turtle/internal/marks"
 )
 
 // A Driver is a turtle whose mistakes fail a test.
@@ -26,6 +27,9 @@ func (d Driver) Must(steps ...error) {
 		}
 	}
 }
+
+// Stack is the drawing as the turtle stores it.
+func (d Driver) Stack() *marks.Stack { return (*marks.Stack)(d.Drawing()) }
 
 // Jump moves without drawing.
 func (d Driver) Jump(x, y float64) {

@@ -1,4 +1,4 @@
-package drawing
+package marks
 
 import "math"
 

@@ -1,25 +1,27 @@
-package sketch_test
+package braille_test
 
 import (
+	"strings"
 	"testing"
 
-	"example.com/workbench/internal/terminal/sketch"
-	"example.com/workbench/internal/turtletest"
 	"example.com/workbench/turtle"
+	"example.com/workbench/turtle/braille"
+	"example.com/workbench/turtle/internal/turtletest"
 )
 
 func TestSketch(t *testing.T) {
 	d := turtletest.New(t)
 	check := func(columns, rows int, want string) {
 		t.Helper()
-		if got := sketch.Braille(d.Turtle, columns, rows); got != want {
+		var out strings.Builder
+		d.Must(braille.Write(&out, d.Turtle, turtle.View{Width: 2 * columns, Height: 4 * rows, Margin: new(0.5)}))
+		if got := out.String(); got != want {
 			t.Errorf("got\n%swant\n%s", got, want)
 		}
 	}
 	check(40, 3, "")
 
 	d.Square(0, 0, 100)
-	check(0, -1, "")
 	check(40, 3, "⡏⠉⠉⠉⠉⢹\n⡇    ⢸\n⣇⣀⣀⣀⣀⣸\n")
 
 	d.Jump(20, 50)

@@ -1,13 +1,13 @@
-// Package drawing is a turtle's picture as data, for the writers and the web page.
+// Package marks stores what a turtle has drawn.
 //
-// A [Drawing] is a stack of marks, bottom first. A [Mark] is a straight line or, less often, a
+// A [Stack] holds the marks, bottom first. A [Mark] is a straight line or, less often, a
 // [Shape]: an [Arc], a [Label] or an [Area]. Coordinates are turtle steps with y upwards, and
 // angles are degrees clockwise from up. Each mark remembers the source text that drew it.
 //
 // Most marks go on top, but a fill slides in under the lines around it. So a reader that follows a
-// drawing as it grows asks [Drawing.Unchanged] how many of the marks that it holds are still good,
-// and reads the rest with [Drawing.Marks].
-package drawing
+// drawing as it grows asks [Stack.Unchanged] how many of the marks that it holds are still good,
+// and reads the rest with [Stack.Marks].
+package marks
 
 import (
 	"iter"
@@ -16,8 +16,8 @@ import (
 	"example.com/workbench/source"
 )
 
-// A Drawing belongs to one goroutine while it changes. The zero Drawing is empty, on black.
-type Drawing struct {
+// A Stack belongs to one goroutine while it changes. The zero Stack is empty, on black.
+type Stack struct {
 	background Color
 	records    chunked[record]
 	pens       chunked[Pen]
@@ -34,13 +34,13 @@ type Drawing struct {
 // A record is a Mark as it is stored: 48 bytes, and no pointer for the collector to follow.
 type record struct {
 	from, to           Point
-	pen, source, shape int32 // indexes into the Drawing's tables; shape is noShape for a line
+	pen, source, shape int32 // indexes into the Stack's tables; shape is noShape for a line
 	order              int32
 }
 
 const noShape = -1
 
-// A Revision counts the changes to a Drawing. It never goes down, and zero is before them all.
+// A Revision counts the changes to a Stack. It never goes down, and zero is before them all.
 type Revision uint64
 
 // A change disturbed the marks from an index up. Adding a mark on top disturbs none.
@@ -50,20 +50,20 @@ type change struct {
 }
 
 // Revision is the drawing's present revision.
-func (d *Drawing) Revision() Revision { return d.revision }
+func (d *Stack) Revision() Revision { return d.revision }
 
 // Len is the number of marks.
-func (d *Drawing) Len() int { return d.records.len }
+func (d *Stack) Len() int { return d.records.len }
 
 // Bounds encloses the ink, with the width of pens and the extent of labels. It leaves out erasures
 // and open areas, which should not widen a picture.
-func (d *Drawing) Bounds() Box { return d.bounds }
+func (d *Stack) Bounds() Box { return d.bounds }
 
 // Background is the colour under the marks.
-func (d *Drawing) Background() Color { return d.background }
+func (d *Stack) Background() Color { return d.background }
 
 // SetBackground changes the colour under the marks, and with it the colour of every erasure.
-func (d *Drawing) SetBackground(color Color) {
+func (d *Stack) SetBackground(color Color) {
 	if color != d.background {
 		d.background = color
 		d.revision++
@@ -71,18 +71,18 @@ func (d *Drawing) SetBackground(color Color) {
 }
 
 // Clear removes every mark.
-func (d *Drawing) Clear() {
+func (d *Stack) Clear() {
 	if d.Len() > 0 {
-		*d = Drawing{background: d.background, revision: d.revision + 1}
+		*d = Stack{background: d.background, revision: d.revision + 1}
 		d.history = []change{{d.revision, 0}}
 	}
 }
 
 // Add puts a mark on top.
-func (d *Drawing) Add(mark Mark) { d.Insert(d.Len(), mark) }
+func (d *Stack) Add(mark Mark) { d.Insert(d.Len(), mark) }
 
 // Insert puts a mark above the first index marks and below the rest. It sets the mark's Order.
-func (d *Drawing) Insert(index int, mark Mark) {
+func (d *Stack) Insert(index int, mark Mark) {
 	d.revision++
 	if index < d.Len() {
 		lower := sort.Search(len(d.history), func(i int) bool { return d.history[i].index >= index })
@@ -100,14 +100,14 @@ func (d *Drawing) Insert(index int, mark Mark) {
 	}
 }
 
-func (d *Drawing) penID(pen Pen) int32 {
+func (d *Stack) penID(pen Pen) int32 {
 	if d.pens.len == 0 || *d.pens.at(d.pens.len - 1) != pen {
 		d.pens.add(pen)
 	}
 	return int32(d.pens.len - 1)
 }
 
-func (d *Drawing) shapeID(shape Shape) int32 {
+func (d *Stack) shapeID(shape Shape) int32 {
 	if shape == nil {
 		return noShape
 	}
@@ -115,7 +115,7 @@ func (d *Drawing) shapeID(shape Shape) int32 {
 	return int32(d.shapes.len - 1)
 }
 
-func (d *Drawing) sourceID(span source.Span) int32 {
+func (d *Stack) sourceID(span source.Span) int32 {
 	id, ok := d.sourceIDs[span]
 	if !ok {
 		if d.sourceIDs == nil {
@@ -129,7 +129,7 @@ func (d *Drawing) sourceID(span source.Span) int32 {
 }
 
 // At gives the mark with index marks below it.
-func (d *Drawing) At(index int) Mark {
+func (d *Stack) At(index int) Mark {
 	r := d.records.at(index)
 	mark := Mark{
 		From: r.from, To: r.to, Order: int(r.order),
@@ -142,7 +142,7 @@ func (d *Drawing) At(index int) Mark {
 }
 
 // Marks gives the marks above the first skip, bottom first.
-func (d *Drawing) Marks(skip int) iter.Seq[Mark] {
+func (d *Stack) Marks(skip int) iter.Seq[Mark] {
 	return func(yield func(Mark) bool) {
 		for i := skip; i < d.Len() && yield(d.At(i)); i++ {
 		}
@@ -150,7 +150,7 @@ func (d *Drawing) Marks(skip int) iter.Seq[Mark] {
 }
 
 // Touching gives the marks whose bounds overlap a box, bottom first, with their indexes.
-func (d *Drawing) Touching(box Box) iter.Seq2[int, Mark] {
+func (d *Stack) Touching(box Box) iter.Seq2[int, Mark] {
 	return func(yield func(int, Mark) bool) {
 		for i := range d.Len() {
 			r := d.records.at(i)
@@ -166,7 +166,7 @@ func (d *Drawing) Touching(box Box) iter.Seq2[int, Mark] {
 
 // Unchanged takes the Revision and Len that a reader last saw, and says how many of those marks are
 // still at the bottom of the drawing: all of them if marks were only added, none after a Clear.
-func (d *Drawing) Unchanged(since Revision, held int) int {
+func (d *Stack) Unchanged(since Revision, held int) int {
 	next := sort.Search(len(d.history), func(i int) bool { return d.history[i].revision > since })
 	if next == len(d.history) {
 		return held

@@ -1,4 +1,4 @@
-package drawing
+package marks
 
 const chunkSize = 1 << 12
 

@@ -1,13 +1,18 @@
-package sketch
+// Package braille sketches a turtle's drawing as text, for a terminal.
+//
+// A character holds two dots by four, which are about square. Lines are one dot wide, areas are
+// stippled so that lines show through them, and labels are ordinary text.
+package braille
 
 import (
+	"io"
 	"math"
 	"strings"
 	"unicode"
 
-	"example.com/workbench/internal/drawing"
-	"example.com/workbench/internal/layout"
 	"example.com/workbench/turtle"
+	"example.com/workbench/turtle/internal/fitting"
+	"example.com/workbench/turtle/internal/marks"
 )
 
 const (
@@ -18,25 +23,20 @@ const (
 	longestRun = 1000
 )
 
-// Braille fits a drawing into at most so many columns and rows. Each line ends in a newline, and
-// there are none if there is nothing to see.
-//
-// A character holds two dots by four, which are about square. Lines are one dot wide, areas are
-// stippled so that lines show through them, and labels are ordinary text.
-func Braille(t *turtle.Turtle, columns, rows int) string {
-	columns, rows = min(columns, largest), min(rows, largest)
-	if columns < 1 || rows < 1 {
-		return ""
-	}
-	s := &sketch{columns: columns, cells: make([]cell, columns*rows)}
-	s.page = layout.Fit(t, turtle.View{Width: columns * cellWidth, Height: rows * cellHeight, Margin: new(0.5)})
-	for run := range layout.Runs(s.page.VisibleMarks(), longestRun, nil) {
+// Write writes the drawing to w. The view's pixels are dots, and the picture has at most 2000 by
+// 4000 of them. Each line ends in a newline, and there are none if there is nothing to see.
+func Write(w io.Writer, t *turtle.Turtle, view turtle.View) error {
+	view.Width, view.Height = min(view.Width, largest*cellWidth), min(view.Height, largest*cellHeight)
+	s := &sketch{page: fitting.Fit(t, view)}
+	s.columns = (s.page.Width + cellWidth - 1) / cellWidth
+	s.cells = make([]cell, s.columns*((s.page.Height+cellHeight-1)/cellHeight))
+	for run := range fitting.Runs(s.page.VisibleMarks(), longestRun, nil) {
 		pen := run[0].Pen
-		s.on = pen.Mode != drawing.Erase && pen.Color != s.page.Paper
+		s.on = pen.Mode != marks.Erase && pen.Color != s.page.Paper
 		switch shape := run[0].Shape.(type) {
-		case *drawing.Label:
+		case *marks.Label:
 			s.label(run[0].From, shape.Text)
-		case *drawing.Area:
+		case *marks.Area:
 			s.area(shape)
 		default:
 			for chain := range s.page.Strokes(run) {
@@ -44,11 +44,12 @@ func Braille(t *turtle.Turtle, columns, rows int) string {
 			}
 		}
 	}
-	return s.String()
+	_, err := io.WriteString(w, s.String())
+	return err
 }
 
 type sketch struct {
-	page    *layout.Page
+	page    *fitting.Page
 	columns int
 	cells   []cell
 	// on says whether the present mark raises dots or flattens them.
@@ -78,22 +79,22 @@ func (s *sketch) set(x, y int, on bool) {
 	}
 }
 
-func (s *sketch) stroke(chain []drawing.Point) {
+func (s *sketch) stroke(chain []marks.Point) {
 	for i, to := range chain[1:] {
 		from := chain[i]
 		longer := max(math.Abs(to.X-from.X), math.Abs(to.Y-from.Y))
 		steps := min(math.Floor(longer)+1, largest*cellHeight)
 		for step := 0.0; step <= steps; step++ {
-			at := drawing.Between(from, to, step/steps)
+			at := marks.Between(from, to, step/steps)
 			s.set(int(at.X), int(at.Y), s.on)
 		}
 	}
 }
 
-func (s *sketch) area(area *drawing.Area) {
+func (s *sketch) area(area *marks.Area) {
 	for y, xs := range area.Crossings(s.page.Height, s.page.Pixel) {
 		for ; len(xs) > 1; xs = xs[2:] {
-			for x := drawing.CellAfter(xs[0], s.page.Width); x < drawing.CellAfter(xs[1], s.page.Width); x++ {
+			for x := marks.CellAfter(xs[0], s.page.Width); x < marks.CellAfter(xs[1], s.page.Width); x++ {
 				s.set(x, y, s.on && !area.Open && y%2 == 0 && (x+y/2)%2 == 0)
 			}
 		}
@@ -101,14 +102,14 @@ func (s *sketch) area(area *drawing.Area) {
 }
 
 // label writes from left to right, starting earlier if it must to fit.
-func (s *sketch) label(at drawing.Point, text string) {
+func (s *sketch) label(at marks.Point, text string) {
 	letters, start := []rune(text), s.page.Pixel(at)
 	x := max(0, min(int(start.X), s.page.Width-len(letters)*cellWidth))
 	for i, r := range letters {
 		switch {
 		case !s.on:
 			r = 0
-		case drawing.Columns(r) != 1 || !unicode.IsPrint(r) || unicode.IsMark(r):
+		case marks.Columns(r) != 1 || !unicode.IsPrint(r) || unicode.IsMark(r):
 			r = '?' // or it would push the rest of the row out of line
 		}
 		s.cellAt(x+i*cellWidth, min(int(start.Y), s.page.Height-1)).letter = r

@@ -1,14 +1,13 @@
-// Package layout makes the decisions that all the picture writers share, so that they show the same
+// Package fitting makes the decisions that all the picture writers share, so that they show the same
 // picture: [Fit] places a drawing on a [Page], [Runs] groups its marks into things to paint,
 // and [Page.Ink] says how each looks.
-package layout
+package fitting
 
 import (
 	"math"
 
-	"example.com/workbench/internal/backstage"
-	"example.com/workbench/internal/drawing"
 	"example.com/workbench/turtle"
+	"example.com/workbench/turtle/internal/marks"
 )
 
 // Sizes in pixels.
@@ -24,40 +23,42 @@ const (
 
 // A Page is a drawing placed in a picture.
 type Page struct {
-	drawing.Scene
+	*marks.Stack
+	// Turtle is Shown only if it belongs in the picture.
+	Turtle turtle.Pose
 	// Width and Height are in pixels, and Scale in pixels a step.
 	Width, Height int
 	Scale         float64
 	// Center is the point of the drawing that is in the middle of the picture.
-	Center drawing.Point
+	Center marks.Point
 	// Paper is the colour of the background, which is not painted if the page is Transparent.
-	Paper       drawing.Color
+	Paper       marks.Color
 	Transparent bool
 
-	chain []drawing.Point // room for Strokes to reuse
+	chain []marks.Point // room for Strokes to reuse
 }
 
 // Fit places a turtle's drawing as a view asks.
 func Fit(t *turtle.Turtle, view turtle.View) *Page {
-	page := &Page{Scene: backstage.Of(t).Scene(), Transparent: view.Transparent}
+	page := &Page{Stack: (*marks.Stack)(t.Drawing()), Turtle: t.Poses()[0], Transparent: view.Transparent}
 	if page.Paper = page.Background(); view.Background != nil {
-		page.Paper = drawing.Color(*view.Background)
+		page.Paper = marks.Color(*view.Background)
 	}
 	box, margin := page.Bounds(), float64(defaultMargin)
 	if view.Margin != nil && *view.Margin >= 0 {
 		margin = min(*view.Margin, 10*largestSide)
 	}
 	if page.Turtle.Shown = page.Turtle.Shown && view.ShowTurtle; page.Turtle.Shown {
-		box, margin = box.Union(drawing.BoxOf(page.Turtle.At)), max(margin, turtleReach)
+		box, margin = box.Union(marks.BoxOf(marks.Point(page.Turtle.At))), max(margin, turtleReach)
 	}
 	page.Center = box.Center()
 	page.size(box.Size(), view, margin)
 	return page
 }
 
-func (p *Page) size(size drawing.Point, view turtle.View, margin float64) {
+func (p *Page) size(size marks.Point, view turtle.View, margin float64) {
 	if max(size.X, size.Y) < 1e-290 { // nothing, or too little to divide by
-		size = drawing.Point{X: enlargedSide, Y: enlargedSide}
+		size = marks.Point{X: enlargedSide, Y: enlargedSide}
 	}
 	if view.Width > 0 && view.Height > 0 {
 		p.Width, p.Height = view.Width, view.Height
@@ -80,30 +81,30 @@ func (p *Page) size(size drawing.Point, view turtle.View, margin float64) {
 }
 
 // visible is the part of the drawing's plane that the picture shows.
-func (p *Page) visible() drawing.Box {
-	half := drawing.Point{X: float64(p.Width), Y: float64(p.Height)}.Times(0.5 / p.Scale)
-	return drawing.BoxOf(p.Center.Sub(half), p.Center.Add(half))
+func (p *Page) visible() marks.Box {
+	half := marks.Point{X: float64(p.Width), Y: float64(p.Height)}.Times(0.5 / p.Scale)
+	return marks.BoxOf(p.Center.Sub(half), p.Center.Add(half))
 }
 
 // Pixel gives the place of a point in the picture, from the top left corner with y downwards.
 // A point that is very far outside is brought nearer.
-func (p *Page) Pixel(at drawing.Point) drawing.Point {
+func (p *Page) Pixel(at marks.Point) marks.Point {
 	const farthest = 1e12
 	offset := at.Sub(p.Center).Times(p.Scale)
-	return drawing.Point{
+	return marks.Point{
 		X: float64(p.Width)/2 + min(max(offset.X, -farthest), farthest),
 		Y: float64(p.Height)/2 - min(max(offset.Y, -farthest), farthest),
 	}
 }
 
 // TurtleOutline is the arrowhead that stands for the turtle, or nil if it is not to be seen.
-func (p *Page) TurtleOutline() []drawing.Point {
+func (p *Page) TurtleOutline() []marks.Point {
 	if !p.Turtle.Shown {
 		return nil
 	}
-	outline := []drawing.Point{{X: 0, Y: 12}, {X: 7, Y: -6}, {X: 0, Y: -2}, {X: -7, Y: -6}}
+	outline := []marks.Point{{X: 0, Y: 12}, {X: 7, Y: -6}, {X: 0, Y: -2}, {X: -7, Y: -6}}
 	for i, corner := range outline {
-		outline[i] = p.Turtle.At.Add(corner.Turned(p.Turtle.Heading).Times(1 / p.Scale))
+		outline[i] = marks.Point(p.Turtle.At).Add(corner.Turned(p.Turtle.Heading).Times(1 / p.Scale))
 	}
 	return outline
 }

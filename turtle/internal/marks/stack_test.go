@@ -1,4 +1,4 @@
-package drawing
+package marks
 
 import (
 	"math/rand/v2"
@@ -12,7 +12,7 @@ func TestReadersFollowAnyChanges(t *testing.T) {
 		revision Revision
 		held     []float64
 	}
-	var d Drawing
+	var d Stack
 	var model []float64
 	readers := make([]reader, 3)
 	random := rand.New(rand.NewPCG(1, 2))
@@ -43,7 +43,7 @@ func TestReadersFollowAnyChanges(t *testing.T) {
 }
 
 func TestAddingDisturbsNothing(t *testing.T) {
-	var d Drawing
+	var d Stack
 	d.Add(Mark{})
 	d.Insert(0, Mark{})
 	seen := d.Revision()
@@ -53,7 +53,7 @@ func TestAddingDisturbsNothing(t *testing.T) {
 }
 
 func TestBoundsLeaveOutErasuresAndOpenAreas(t *testing.T) {
-	var d Drawing
+	var d Stack
 	d.Add(Mark{To: Point{10, 0}, Pen: Pen{Width: 4}})
 	d.Add(Mark{To: Point{0, 99}, Pen: Pen{Mode: Erase}})
 	d.Add(Mark{Shape: &Area{Rings: [][]Point{{{50, 50}, {-50, 50}, {0, -50}}}, Open: true}})

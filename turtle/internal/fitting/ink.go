@@ -1,6 +1,6 @@
-package layout
+package fitting
 
-import "example.com/workbench/internal/drawing"
+import "example.com/workbench/turtle/internal/marks"
 
 // A Blend is how ink combines with what is under it.
 type Blend uint8
@@ -14,7 +14,7 @@ const (
 
 // Ink is a pen as it shows on one page. Lengths are in steps.
 type Ink struct {
-	Color drawing.Color
+	Color marks.Color
 	Blend Blend
 	Width float64
 	// On and Off are the dashes before they get their round ends. Off is 0 for a solid line.
@@ -22,7 +22,7 @@ type Ink struct {
 }
 
 // Ink says how a pen shows.
-func (p *Page) Ink(pen drawing.Pen) Ink {
+func (p *Page) Ink(pen marks.Pen) Ink {
 	// However far the drawing is scaled down, a line keeps a quarter to a half of a pixel.
 	thinnest := min(max(pen.Width, 0.25), 0.5) / p.Scale
 	widest := 1e4 * float64(p.Width+p.Height) / p.Scale
@@ -34,13 +34,13 @@ func (p *Page) Ink(pen drawing.Pen) Ink {
 	}
 
 	switch {
-	case pen.Mode == drawing.Erase && p.Transparent:
+	case pen.Mode == marks.Erase && p.Transparent:
 		ink.Color, ink.Blend = p.Paper, Cut
-	case pen.Mode == drawing.Erase:
+	case pen.Mode == marks.Erase:
 		ink.Color = p.Paper
-	case pen.Mode == drawing.Reverse && !p.Transparent:
+	case pen.Mode == marks.Reverse && !p.Transparent:
 		ink.Blend = Difference
-		ink.Color = drawing.Color{
+		ink.Color = marks.Color{
 			R: reverser(p.Paper.R, pen.Color.R), G: reverser(p.Paper.G, pen.Color.G), B: reverser(p.Paper.B, pen.Color.B),
 		}
 	}
