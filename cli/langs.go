@@ -37,6 +37,11 @@ func describeLanguage(language *repl.Language) string {
 	}
 	detail("files", language.Extensions)
 	detail("also called", language.Aliases)
+	var dialects []string
+	for _, dialect := range language.Dialects {
+		dialects = append(dialects, dialect.Name)
+	}
+	detail("dialects", dialects)
 	for _, axis := range language.Axes {
 		detail(axis.Name, axis.Words)
 	}

@@ -81,15 +81,6 @@ func (s *settings) languages() []*repl.Language {
 	return s.known
 }
 
-// chosenLanguage gives the language of --lang, or nil if the flag is absent.
-func (s *settings) chosenLanguage() (*repl.Language, error) {
-	if s.lang == "" {
-		return nil, nil
-	}
-	language, err := repl.Find(s.languages(), s.lang)
-	return language, usage(err)
-}
-
 // input gives standard input, the same reader each time.
 func (s *settings) input(ctx context.Context) *process.Input {
 	if s.stdin == nil {

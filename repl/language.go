@@ -68,6 +68,9 @@ type Info struct {
 	Summary    string   // one line for menus
 	Extensions []string // in lower case, with the dot
 	Prompt     string
+	// Dialects are other systems' versions of the language. Each is a language in its own right,
+	// which [Find] knows by its name, but menus show it under this one.
+	Dialects []*Language
 	// Continuation gives the prompt for a further line of the unfinished form pending.
 	Continuation func(pending string) string
 	// Farewell is shown when a person leaves.
@@ -80,6 +83,8 @@ type Info struct {
 	Compared []string
 	// Tokens splits any text, however faulty or unfinished, into tokens.
 	Tokens func(text string) []source.Token
+	// Layout tells editors how the language's code is set out.
+	Layout Layout
 	// Binding gives a form that binds a global variable to a number.
 	Binding func(name, number string) string
 	// Call writes a call of a procedure on printed arguments, for traces. If it is nil, they follow

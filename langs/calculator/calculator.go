@@ -39,6 +39,7 @@ func Language() *repl.Language {
 		Axes:         []repl.Axis{{Name: "order of operands", Words: []string{"left", "right"}}},
 		Compared:     []string{"left", "right"},
 		Tokens:       classify,
+		Layout:       repl.Layout{Comment: ";"},
 	}
 	return repl.Define[form, number.Number, *fault](info, newInterpreter)
 }

@@ -58,6 +58,7 @@ func define(options Options, dialect func() *core.Dialect, passing core.Passing,
 	info.Axes = core.Axes(passing)
 	info.Compared = []string{"value", "need", "name"}
 	info.Tokens = func(text string) []source.Token { return reader.Tokens(text, expand.IsKeyword) }
+	info.Layout = layout()
 	info.Binding = func(name, number string) string { return "(define " + name + " " + number + ")" }
 	info.Call = func(name string, args []string) string {
 		return "(" + strings.Join(append([]string{name}, args...), " ") + ")"

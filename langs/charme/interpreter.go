@@ -22,7 +22,8 @@ type interpreter struct {
 	runtime  *core.Runtime
 	expander *expand.Expander
 	program  *expand.Namespace
-	// reader belongs to input, as #!fold-case lasts to the end of one text.
+	// reader belongs to input, as #!fold-case lasts to the end of one text. All that is typed at the
+	// prompt is one text.
 	reader        reader.Reader
 	input         *source.Scanner
 	expansionTime time.Duration
@@ -65,7 +66,7 @@ func newInterpreter(host *repl.Host, dialect *core.Dialect, options Options) *in
 
 // Parse implements repl.Interpreter.
 func (in *interpreter) Parse(input *source.Scanner) (*form, error) {
-	if input != in.input {
+	if stillTyping := input.AtPrompt() && in.input != nil && in.input.AtPrompt(); input != in.input && !stillTyping {
 		in.input, in.reader = input, reader.Reader{FoldCase: in.runtime.FoldCase}
 		if err := in.program.Foresee(input.Here().File); err != nil {
 			return nil, err
