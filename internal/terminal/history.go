@@ -1,28 +1,21 @@
 package terminal
 
 import (
-	"bytes"
 	"cmp"
-	"io"
 	"os"
 	"path/filepath"
 	"runtime"
-	"strconv"
 	"strings"
-
-	"github.com/rogpeppe/go-internal/lockedfile"
 )
 
 const (
 	maxEntries = 1000
-	// A file that grows past maxHistoryBytes loses its older half.
-	maxHistoryBytes = 512 << 10
 	// A longer entry is kept for the session only.
 	maxEntryBytes = 64 << 10
 )
 
 // A history gathers the lines of each input into an entry, and keeps the entries of each language
-// in a file. The format is a promise to users: see docs/repl.md.
+// in a file (historyfile.go).
 type history struct {
 	language string // "" until the history is opened
 	lines    []string
@@ -93,59 +86,4 @@ func stateFolder(system string) (string, error) {
 		return filepath.Join(home, "Library", "Application Support"), err
 	}
 	return filepath.Join(home, ".local", "state"), err
-}
-
-// readHistory skips any line that is not a quoted entry, and takes a missing file as empty.
-func readHistory(path string) []string {
-	text, _ := lockedfile.Read(path)
-	var entries []string
-	for line := range strings.Lines(string(text)) {
-		if entry, err := strconv.Unquote(strings.TrimSpace(line)); err == nil && line[0] == '"' && entry != "" {
-			entries = append(entries, entry)
-		}
-	}
-	return entries
-}
-
-// appendHistory holds a lock on the file, and trims it in place, so that another REPL loses nothing.
-func appendHistory(path, entry string) error {
-	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
-		return err
-	}
-	file, err := lockedfile.OpenFile(path, os.O_RDWR|os.O_CREATE, 0o600)
-	if err != nil {
-		return err
-	}
-	return cmp.Or(appendLine(file, strconv.Quote(entry)+"\n"), file.Close())
-}
-
-func appendLine(file *lockedfile.File, line string) error {
-	size, err := file.Seek(0, io.SeekEnd)
-	if err != nil {
-		return err
-	}
-	if last := []byte{0}; size > 0 {
-		if _, err := file.ReadAt(last, size-1); err == nil && last[0] != '\n' {
-			line = "\n" + line // after a write that was cut short
-		}
-	}
-	if _, err := file.WriteString(line); err != nil {
-		return err
-	}
-	if size += int64(len(line)); size > maxHistoryBytes {
-		return keepNewerHalf(file, size)
-	}
-	return nil
-}
-
-func keepNewerHalf(file *lockedfile.File, size int64) error {
-	kept := make([]byte, maxHistoryBytes/2)
-	if _, err := file.ReadAt(kept, size-int64(len(kept))); err != nil {
-		return err
-	}
-	_, kept, _ = bytes.Cut(kept, []byte("\n"))
-	if _, err := file.WriteAt(kept, 0); err != nil {
-		return err
-	}
-	return file.Truncate(int64(len(kept)))
 }

@@ -4,10 +4,13 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"sync"
 	"testing"
+
+	"github.com/rogpeppe/go-internal/lockedfile"
 )
 
 // The fixture stands for users' files. It must never change, and must always be read like this.
@@ -41,11 +44,12 @@ func TestTwoWritersLoseNothingButTheOldest(t *testing.T) {
 		})
 	}
 	writers.Wait()
+	entries := readHistory(path)
 	if info, err := os.Stat(path); err != nil || info.Size() > maxHistoryBytes || info.Size() < maxHistoryBytes/3 {
 		t.Fatalf("the file has %d bytes, %v", info.Size(), err)
 	}
 	expected := map[string]int{"a": each - 1, "b": each - 1}
-	for _, entry := range slices.Backward(readHistory(path)) {
+	for _, entry := range slices.Backward(entries) {
 		name, _, _ := strings.Cut(entry, " ")
 		if entry != fmt.Sprint(name, " ", expected[name], padding) {
 			t.Fatalf("found %q where %s's entry %d belongs", strings.TrimSpace(entry), name, expected[name])
@@ -79,5 +83,28 @@ func TestStateFolder(t *testing.T) {
 		if got, err := stateFolder(system); err != nil || got != filepath.Join(home, want) {
 			t.Errorf("%s: got %s, %v", system, got, err)
 		}
+	}
+}
+
+// The holder takes the lock as the first release did.
+func TestALockThatIsHeldStopsNobodyAndLosesNothing(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "history")
+	appendHistory(path, "before")
+	holder, err := lockedfile.Edit(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, entry := range []string{"one", "two"} {
+		if err := appendHistory(path, entry); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if got := readHistory(path); !slices.Equal(got, []string{"before", "one", "two"}) && runtime.GOOS != "windows" {
+		t.Errorf("under the lock, got %q", got)
+	}
+	holder.Close()
+	appendHistory(path, "after")
+	if text, _ := os.ReadFile(path); string(text) != "\"before\"\n\"one\"\n\"two\"\n\"after\"\n" || len(parkedFiles(path)) > 0 {
+		t.Errorf("the file holds %q, beside %q", text, parkedFiles(path))
 	}
 }

@@ -66,3 +66,8 @@ func stopUntilResumed() {
 	case <-time.After(200 * time.Millisecond): // with no shell to resume it, a job is not stopped
 	}
 }
+
+// tryLock reports false if another holds the file's lock. A file system without locks has no holder.
+func tryLock(file *os.File) bool {
+	return unix.Flock(int(file.Fd()), unix.LOCK_EX|unix.LOCK_NB) != unix.EWOULDBLOCK
+}

@@ -52,3 +52,10 @@ func (m *modes) set(extra uint32) error {
 
 // stopUntilResumed does nothing: Windows has no job control.
 func stopUntilResumed() {}
+
+// tryLock reports false if another holds the file's lock. A file system without locks has no holder.
+func tryLock(file *os.File) bool {
+	const flags, wholeFile = windows.LOCKFILE_EXCLUSIVE_LOCK | windows.LOCKFILE_FAIL_IMMEDIATELY, ^uint32(0)
+	err := windows.LockFileEx(windows.Handle(file.Fd()), flags, 0, wholeFile, wholeFile, new(windows.Overlapped))
+	return err != windows.ERROR_LOCK_VIOLATION
+}
