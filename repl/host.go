@@ -7,6 +7,8 @@ import (
 	"math/rand/v2"
 	"time"
 
+	"golang.org/x/text/encoding"
+
 	"example.com/workbench/observe"
 	"example.com/workbench/source"
 	"example.com/workbench/turtle"
@@ -15,7 +17,8 @@ import (
 // A Host is all that an interpreter may use of the world outside it.
 //
 // While a session silently replays definitions it swaps Stdin and Turtle for stand-ins, so read
-// those two from the Host each time rather than keeping them.
+// those two from the Host each time rather than keeping them. Ask [Host.MayChange] before any
+// other effect, such as writing a file.
 type Host struct {
 	// Stdout and Stderr need no flushing or checking: a failed write stops the Meter.
 	Stdout, Stderr io.Writer
@@ -37,6 +40,11 @@ type Host struct {
 	// Edit lets a person change text in an editor. It is nil unless there is a terminal, and is
 	// only for commands typed at the prompt. The text that it gives is replayed as definitions are.
 	Edit func(text string) (string, error)
+
+	replaying bool
+	encoding  encoding.Encoding
+	// lastWarning keeps a loop that opens one file from repeating the notice about its encoding.
+	lastWarning string
 }
 
 // Notice tells the user something that is not the program's output.
@@ -52,13 +60,20 @@ func (h *Host) Scan(text source.Span) *source.Scanner {
 	return input
 }
 
+// ScanLines is [Host.Scan] for text that arrives in lines: see [source.NewLineScanner].
+func (h *Host) ScanLines(name string, nextLine func() (string, error)) *source.Scanner {
+	input := source.NewLineScanner(name, nextLine)
+	input.Limit(h.allowReading)
+	return input
+}
+
 func (h *Host) allowReading(bytes int64) error {
 	return cmp.Or(h.Meter.Reserve(bytes, 1), h.Meter.Poll())
 }
 
-// Sleep shows the output so far and then waits, unless the run is stopped first.
+// Sleep shows the output so far and then waits, unless the run is stopped first or is a replay.
 func (h *Host) Sleep(duration time.Duration) error {
-	if err := h.Meter.Poll(); err != nil {
+	if err := h.Meter.Poll(); err != nil || h.replaying {
 		return err
 	}
 	select {

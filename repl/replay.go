@@ -3,6 +3,7 @@ package repl
 import (
 	"context"
 	"errors"
+	"io"
 	"slices"
 	"strings"
 
@@ -32,9 +33,9 @@ func (in *instance) remembering(edit func(string) (string, error)) func(string) 
 }
 
 // SetStrategy restarts the language in use under another strategy, and silently replays the
-// definitions entered so far. Other state starts afresh. A definition that fails under the new
-// strategy gets a notice, and is tried again at the next change. If the replay is interrupted,
-// nothing changes.
+// definitions entered so far. Other state starts afresh. A replay may read files, but changes
+// nothing outside the interpreter. A definition that would, or that fails under the new strategy,
+// gets a notice, and is tried again at the next change. If the replay is interrupted, nothing changes.
 func (s *Session) SetStrategy(ctx context.Context, text string) error {
 	strategy, err := s.Language().ParseStrategy(text)
 	if err != nil {
@@ -71,28 +72,40 @@ func (s *Session) replace(fresh *instance) error {
 func (s *Session) replay(ctx context.Context, in *instance, definitions []source.Span) error {
 	in.definitions = slices.Clone(definitions)
 	for _, definition := range definitions {
-		err := s.runSilently(ctx, in, definition)
-		if errors.Is(err, observe.ErrInterrupted) {
+		wantedInput, err := s.runSilently(ctx, in, definition)
+		switch refused, isRefused := errors.AsType[*refusedChange](err); {
+		case errors.Is(err, observe.ErrInterrupted):
 			return err
-		}
-		if err != nil {
+		case isRefused:
+			in.host.Notice("Not replayed, since it would %s again: %s", refused.action, quote(definition))
+		case err != nil:
 			in.host.Notice("A definition failed under this strategy: %v", err)
+		case wantedInput:
+			in.host.Notice("Replayed without the input that it read: %s", quote(definition))
 		}
 	}
 	return nil
 }
 
-func (s *Session) runSilently(ctx context.Context, in *instance, definition source.Span) error {
+func quote(definition source.Span) string { return source.Clip(definition.Text(), 60) }
+
+// runSilently runs a definition cut off from the world: see [Host].
+func (s *Session) runSilently(ctx context.Context, in *instance, definition source.Span) (wantedInput bool, err error) {
 	defer s.meter.Begin(ctx)()
-	in.host.Stdin = source.NewScanner(source.NewFile("", "").Span())
+	in.host.Stdin = source.NewLineScanner(stdinName, func() (string, error) {
+		wantedInput = true
+		return "", io.EOF
+	})
 	in.host.Turtle = turtle.New()
-	s.stdout.muted = true
+	in.host.replaying, s.stdout.muted = true, true
 	defer func() {
-		in.host.Stdin, in.host.Turtle, s.stdout.muted = s.stdin, s.config.Turtle, false
+		in.host.Stdin, in.host.Turtle = s.stdin, s.config.Turtle
+		in.host.replaying, s.stdout.muted = false, false
 	}()
-	return in.engine().run(source.NewScanner(definition), turn{
+	err = in.engine().run(in.host.Scan(definition), turn{
 		parsed:  func() {},
 		defined: func(source.Span) {},
 		failed:  func(err error) error { return err },
 	})
+	return wantedInput, err
 }

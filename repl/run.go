@@ -17,6 +17,9 @@ func (s *Session) Run(ctx context.Context, program source.Span, show func(text s
 	ctx, done := s.interruptible(ctx)
 	defer done()
 	defer s.meter.Begin(ctx)()
+	if s.stdin.Err() != nil {
+		s.stdin.Resume() // an earlier run was stopped while it read
+	}
 	in := s.current
 	err := in.run(s.scanProgram(program), turn{
 		parsed:  func() {},

@@ -12,10 +12,14 @@ import (
 	"strings"
 	"sync/atomic"
 
+	"golang.org/x/text/encoding"
+
 	"example.com/workbench/observe"
 	"example.com/workbench/source"
 	"example.com/workbench/turtle"
 )
+
+const stdinName = "<stdin>"
 
 // Config sets a [Session] up. The zero value has no input, discards output and has the default limits.
 type Config struct {
@@ -27,6 +31,9 @@ type Config struct {
 	Limits observe.Limits
 	// Seed, unless it is nil, makes random numbers repeatable.
 	Seed *uint64
+	// Encoding is that of input and files which are not Unicode. If it is nil, Windows-1252 is
+	// assumed, with a notice.
+	Encoding encoding.Encoding
 	// Progress is called every few milliseconds while a program runs, on its goroutine, so it may
 	// look at the turtle. An error from it ends the run.
 	Progress func() error
@@ -84,8 +91,9 @@ func NewSession(config Config, first *Language, others ...*Language) *Session {
 	s.meter = observe.NewMeter(config.Limits, s.progress)
 	s.stdout = &output{buffer: bufio.NewWriterSize(cmp.Or(config.Stdout, io.Discard), 16<<10), onError: s.meter.Stop}
 	s.stderr = errorOutput{s.stdout, cmp.Or(config.Stderr, io.Discard)}
-	s.stdin = s.lineScanner(source.Lines(cmp.Or[io.Reader](config.Stdin, strings.NewReader(""))))
 	s.use(first)
+	stdin := cmp.Or[io.Reader](config.Stdin, strings.NewReader(""))
+	s.setStdin(s.lineScanner(s.Host().Decoder().Lines(stdinName, stdin)))
 	return s
 }
 
@@ -98,7 +106,7 @@ func (s *Session) progress() error {
 
 // lineScanner shows pending output before each wait for a line.
 func (s *Session) lineScanner(nextLine func() (string, error)) *source.Scanner {
-	return source.NewLineScanner("<stdin>", func() (string, error) {
+	return s.Host().ScanLines(stdinName, func() (string, error) {
 		s.stdout.flush()
 		line, err := nextLine()
 		if err != nil && err != io.EOF {
@@ -116,7 +124,7 @@ func (s *Session) newInstance(language *Language, strategy Strategy, follower Fo
 	host := &Host{
 		Stdout: s.stdout, Stderr: s.stderr, Stdin: s.stdin, Turtle: s.config.Turtle, Meter: s.meter,
 		Strategy: strategy, Random: rand.New(rand.NewPCG(seed, 0)),
-		KeepFrames: s.config.KeepFrames, Sandbox: s.config.Sandbox, Args: s.config.Args,
+		KeepFrames: s.config.KeepFrames, Sandbox: s.config.Sandbox, Args: s.config.Args, encoding: s.config.Encoding,
 	}
 	observer := s.config.Observer
 	if follower != nil {

@@ -62,7 +62,8 @@ func TestReplayIsSilent(t *testing.T) {
 	if err := session.SetStrategy(t.Context(), "upper"); err != nil {
 		t.Fatal(err)
 	}
-	if events != 0 || console.screen.Len() != 0 || session.Host().Turtle.Drawing().Revision() != drawing {
+	const notice = "Replayed without the input that it read: let d read.\n"
+	if events != 0 || console.screen.String() != notice || session.Host().Turtle.Drawing().Revision() != drawing {
 		t.Errorf("the replay drew, or sent %d events, or wrote %q", events, console.screen.String())
 	}
 	if got := values(t, session, "get d. read."); got != ",SECOND" {

@@ -11,8 +11,17 @@ import (
 	"unicode"
 )
 
+// ctrlZ is what DOS editors and Windows' copy command end a file with.
+const ctrlZ = "\x1a"
+
+// ReadFile is [Decoder.ReadFile] with the zero Decoder.
+func ReadFile(path string) (*File, error) { return Decoder{}.ReadFile(path) }
+
+// Decode is [Decoder.Decode] with the zero Decoder.
+func Decode(name string, input io.Reader) (*File, error) { return Decoder{}.Decode(name, input) }
+
 // ReadFile reads and decodes a program. Its errors name the file and the cause.
-func ReadFile(path string) (*File, error) {
+func (d Decoder) ReadFile(path string) (*File, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, cannotRead(path, err)
@@ -21,45 +30,43 @@ func ReadFile(path string) (*File, error) {
 	if info, err := file.Stat(); err == nil && info.IsDir() {
 		return nil, cannotRead(path, errors.New("it is a folder (directory), not a file"))
 	}
-	return Decode(path, file)
+	return d.Decode(path, file)
 }
 
 // Decode reads a whole program and turns it into UTF-8 with "\n" line ends.
 //
-// It accepts UTF-8 and UTF-16, with or without a byte-order mark, and takes a line that is neither
-// for Windows-1252. Lines may end in LF, CRLF or CR, and a Ctrl-Z at the end is dropped. Nothing
-// else changes: odd spaces and quotes may be inside strings, so they are left to the lexers.
-func Decode(name string, input io.Reader) (*File, error) {
+// Lines may end in LF, CRLF or CR, and a Ctrl-Z at the end is dropped. Nothing else changes: odd
+// spaces and quotes may be inside strings, so they are left to the lexers.
+func (d Decoder) Decode(name string, input io.Reader) (*File, error) {
 	data, err := io.ReadAll(io.LimitReader(input, MaxFileSize+1))
 	if err != nil {
 		return nil, cannotRead(name, err)
 	}
-	text, err := decodeText(data)
-	if err != nil {
-		return nil, cannotRead(name, err)
+	if len(data) > MaxFileSize {
+		return nil, cannotRead(name, errors.New("it is larger than the limit of 16 MiB"))
+	}
+	if format := documentFormat(data); format != "" {
+		return nil, cannotRead(name, fmt.Errorf("it is %s; save the program as plain text", format))
+	}
+	notice, warn := "", d.Warn
+	d.Warn = func(text string) { notice = text } // held back until the file proves to be text
+	text := d.Text(name, data)
+	text = dropEndMark(strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n"))
+	if isBinary(text) {
+		return nil, cannotRead(name, errors.New("it is a binary file, not text"))
+	}
+	if notice != "" && warn != nil {
+		warn(notice)
 	}
 	return NewFile(name, text), nil
 }
 
-func decodeText(data []byte) (text string, err error) {
-	if len(data) > MaxFileSize {
-		return "", errors.New("it is larger than the limit of 16 MiB")
+// dropEndMark removes Ctrl-Z from the end of a text, or from just before its last line end.
+func dropEndMark(text string) string {
+	if body, ok := strings.CutSuffix(text, ctrlZ+"\n"); ok {
+		return strings.TrimRight(body, ctrlZ) + "\n"
 	}
-	if format := documentFormat(data); format != "" {
-		return "", fmt.Errorf("it is %s; save the program as plain text", format)
-	}
-	if wide := wideEncoding(data); wide != nil {
-		if data, err = wide.NewDecoder().Bytes(data); err != nil {
-			return "", err
-		}
-	}
-	text = strings.TrimPrefix(string(data), byteOrderMark)
-	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
-	text = toUTF8(dropEndMark(text))
-	if isBinary(text) {
-		return "", errors.New("it is a binary file, not text")
-	}
-	return text, nil
+	return strings.TrimRight(text, ctrlZ)
 }
 
 // documentFormat recognises what editors save when they are not asked for plain text.
@@ -78,12 +85,12 @@ func documentFormat(data []byte) string {
 }
 
 // isBinary looks for a NUL, or for more control characters than any text has. About one in
-// eight random bytes is such a character.
+// ten random bytes is such a character.
 func isBinary(text string) bool {
 	characters, controls := 0, 0
 	for _, r := range text {
 		characters++
-		if r == unicode.ReplacementChar || unicode.IsControl(r) && !strings.ContainsRune("\t\n\v\f\a\b\x1b", r) {
+		if unicode.IsControl(r) && !strings.ContainsRune("\t\n\v\f\a\b\x1b", r) {
 			controls++
 		}
 	}

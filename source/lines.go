@@ -5,20 +5,24 @@ import (
 	"bytes"
 	"errors"
 	"io"
-	"strings"
 )
 
 var errLineTooLong = errors.New("a line of input is longer than the limit of 16 MiB")
 
+// Lines is [Decoder.Lines] with the zero Decoder.
+func Lines(input io.Reader) func() (string, error) { return Decoder{}.Lines("", input) }
+
 // Lines gives a function that reads input a line at a time, as [NewLineScanner] wants it. It
-// decodes as [Decode] does, and never waits for input beyond the end of the line.
-func Lines(input io.Reader) func() (string, error) {
-	return (&lineReader{input: bufio.NewReader(input)}).next
+// decodes as [Decoder.Decode] does, and never waits for input beyond the end of the line.
+func (d Decoder) Lines(name string, input io.Reader) func() (string, error) {
+	return (&lineReader{decoding: decoding{Decoder: d, name: name, line: 1}, input: bufio.NewReader(input)}).next
 }
 
 type lineReader struct {
-	input   *bufio.Reader
-	started bool  // whether the encoding has been chosen
+	decoding
+	input *bufio.Reader
+	// cr and lf are those characters in the text's encoding. They are nil until that is known.
+	cr, lf  []byte
 	afterCR bool  // whether the last line ended in CR, to which a following LF belongs
 	held    error // what ended the last line, if it had no line end
 }
@@ -28,16 +32,15 @@ func (r *lineReader) next() (string, error) {
 		r.held = nil
 		return "", err
 	}
-	mark := ""
-	if !r.started {
+	if r.lf == nil {
 		if _, err := r.input.Peek(1); err != nil {
 			return "", err
 		}
 		r.chooseEncoding()
-		r.started, mark = true, byteOrderMark
 	}
 	raw, err := r.rawLine()
-	line := toUTF8(dropEndMark(strings.TrimPrefix(string(raw), mark)))
+	r.survey(raw)
+	line := dropEndMark(r.decode(raw))
 	if line == "" {
 		return "", err
 	}
@@ -53,29 +56,39 @@ func (r *lineReader) chooseEncoding() {
 	for err == nil && len(start) < longestMark && !bytes.ContainsAny(start, "\r\n") {
 		start, err = r.input.Peek(len(start) + 1) // rawLine will meet the end of the input again
 	}
-	if wide := wideEncoding(start); wide != nil {
-		r.input = bufio.NewReader(wide.NewDecoder().Reader(r.input))
+	r.input.Discard(r.begin(start, 0))
+	r.cr, r.lf = encode(r.wide, "\r"), encode(r.wide, "\n")
+}
+
+// rawLine reads up to a line end of any kind, and gives that as LF. A CR ends the line at
+// once: to look for an LF after it might be to wait for the next line.
+func (r *lineReader) rawLine() (line []byte, err error) {
+	for {
+		if line, err = appendBytes(line, r.input, r.unit); err != nil {
+			return line, err
+		}
+		body, last := line[:len(line)-r.unit], line[len(line)-r.unit:]
+		isLF, wasAfterCR := bytes.Equal(last, r.lf), r.afterCR
+		switch r.afterCR = bytes.Equal(last, r.cr); {
+		case isLF && wasAfterCR:
+			line = body
+		case isLF || r.afterCR:
+			return append(body, r.lf...), nil
+		}
 	}
 }
 
-// rawLine reads up to a line end of any kind, and gives that as "\n". A CR ends the line at
-// once: to look for an LF after it might be to wait for the next line.
-func (r *lineReader) rawLine() ([]byte, error) {
-	var line []byte
-	for len(line) <= MaxFileSize {
-		b, err := r.input.ReadByte()
+// appendBytes adds the next size bytes of input to a line.
+func appendBytes(line []byte, input *bufio.Reader, size int) ([]byte, error) {
+	if len(line) > MaxFileSize {
+		return nil, errLineTooLong
+	}
+	for range size {
+		b, err := input.ReadByte()
 		if err != nil {
 			return line, err
 		}
-		restOfCRLF := b == '\n' && r.afterCR
-		r.afterCR = b == '\r'
-		switch {
-		case restOfCRLF:
-		case b == '\n' || b == '\r':
-			return append(line, '\n'), nil
-		default:
-			line = append(line, b)
-		}
+		line = append(line, b)
 	}
-	return nil, errLineTooLong
+	return line, nil
 }

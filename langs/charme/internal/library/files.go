@@ -7,7 +7,6 @@ import (
 	"io/fs"
 	"math"
 	"os"
-	"strings"
 
 	"example.com/workbench/langs/charme/internal/core"
 	"example.com/workbench/langs/charme/internal/value"
@@ -55,6 +54,14 @@ func (c *checker) path(r *core.Runtime, action string) string {
 	return path
 }
 
+// mayChange reports whether the arguments are right and a file may be changed, as in a replay none may.
+func (c *checker) mayChange(r *core.Runtime, action string) bool {
+	if c.err == nil {
+		c.err = r.Host.MayChange(action)
+	}
+	return c.err == nil
+}
+
 // ordinaryFile is [checker.path] that also gives the file's size, or zero if it does not exist. It
 // refuses pipes and devices, since waiting for one could not be interrupted.
 func (c *checker) ordinaryFile(r *core.Runtime, action string) (path string, size int64) {
@@ -94,8 +101,7 @@ func openingInput(carries medium) function {
 		case carries == binary:
 			return value.Of(newBinaryInput(path, contents)), nil
 		}
-		const byteOrderMark = "\ufeff"
-		return value.Of(newTextInput(r, path, strings.TrimPrefix(string(contents), byteOrderMark))), nil
+		return value.Of(newTextInput(r, path, r.Host.Decoder().Text(path, contents))), nil
 	}
 }
 
@@ -103,7 +109,7 @@ func openingOutput(carries medium) function {
 	return func(r *core.Runtime, args []value.Value) (value.Value, error) {
 		c := checker{args: args}
 		path, _ := c.ordinaryFile(r, "write")
-		if c.err != nil {
+		if !c.mayChange(r, "write "+path) {
 			return fail(c.err)
 		}
 		mode := os.O_APPEND
@@ -135,7 +141,7 @@ func fileExists(r *core.Runtime, args []value.Value) (value.Value, error) {
 func deleteFile(r *core.Runtime, args []value.Value) (value.Value, error) {
 	c := checker{args: args}
 	path := c.path(r, "delete")
-	if c.err != nil {
+	if !c.mayChange(r, "delete "+path) {
 		return fail(c.err)
 	}
 	if info, err := os.Lstat(path); err == nil && info.IsDir() {

@@ -63,8 +63,20 @@ func (w *Workspace) path(name Value) (string, error) {
 	return path, nil
 }
 
+// pathToChange is [Workspace.path] for a file that the program is about to write or delete.
+func (w *Workspace) pathToChange(name Value, verb string) (string, error) {
+	path, err := w.path(name)
+	if err != nil {
+		return "", err
+	}
+	return path, w.host.MayChange(verb + " " + path)
+}
+
 func (w *Workspace) openFile(name Value, flags int) (*stream, error) {
 	path, err := w.path(name)
+	if flags != os.O_RDONLY {
+		path, err = w.pathToChange(name, "write")
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -80,7 +92,7 @@ func (w *Workspace) openFile(name Value, flags int) (*stream, error) {
 	if err != nil {
 		return nil, cannotOpen(name, reason(err))
 	}
-	opened := &stream{name: name, file: file}
+	opened := &stream{name: name, file: file, host: w.host}
 	if info, err := file.Stat(); err == nil && flags != os.O_RDONLY {
 		opened.seek(info.Size())
 	}
@@ -200,7 +212,7 @@ func (w *Workspace) filep(name Value) (Value, error) {
 }
 
 func (w *Workspace) erasefile(name Value) error {
-	path, err := w.path(name)
+	path, err := w.pathToChange(name, "delete")
 	if err != nil {
 		return err
 	}

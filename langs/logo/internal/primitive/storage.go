@@ -73,7 +73,7 @@ func (w *Workspace) loadPath(name Value, path string) error {
 	if w.loading.depth == deepest {
 		return cannotOpen(name, "recursion too deep: files are loading each other without end")
 	}
-	file, err := source.ReadFile(path)
+	file, err := w.host.ReadFile(path)
 	if err != nil {
 		return cannotOpen(name, reason(err))
 	}
@@ -113,7 +113,7 @@ func (w *Workspace) savel(contents, name Value) error {
 }
 
 func (w *Workspace) saveItems(items []item, name Value) error {
-	path, err := w.path(name)
+	path, err := w.pathToChange(name, "write")
 	if err != nil {
 		return err
 	}

@@ -6,9 +6,9 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"strings"
 
 	"example.com/workbench/langs/logo/internal/machine"
+	"example.com/workbench/repl"
 	"example.com/workbench/source"
 )
 
@@ -17,9 +17,12 @@ import (
 type stream struct {
 	name Value
 	file *os.File
+	host *repl.Host
 	// At most one of input and output is in use, and the other is nil.
-	input  *fileInput
+	input  *source.Scanner
 	output *bufio.Writer
+	// lines feeds input. It is nil until the file is read.
+	lines *source.FileLines
 
 	// A buffer keeps up to room characters, and puts them in a variable when it is closed.
 	variable *machine.Symbol
@@ -29,51 +32,13 @@ type stream struct {
 	implicit bool
 }
 
-// A fileInput feeds a scanner with a file's lines, and knows the offset of each.
-type fileInput struct {
-	*source.Scanner
-	lines *bufio.Reader
-	// The latest line lies between start and end in the file, and was handed over as size bytes.
-	start, end int64
-	size       int
-}
-
-func (in *fileInput) nextLine() (string, error) {
-	var raw []byte
-	err := bufio.ErrBufferFull
-	for err == bufio.ErrBufferFull && len(raw) <= source.MaxFileSize {
-		var part []byte
-		part, err = in.lines.ReadSlice('\n')
-		raw = append(raw, part...)
-	}
-	in.start, in.end = in.end, in.end+int64(len(raw))
-	line := string(raw)
-	if text, ok := strings.CutPrefix(line, "\uFEFF"); ok && in.start == 0 {
-		line, in.start = text, int64(len(line)-len(text))
-	}
-	if text, ok := strings.CutSuffix(line, "\r\n"); ok {
-		line = text + "\n"
-	}
-	if in.size = len(line); line != "" {
-		return line, nil
-	}
-	return "", err
-}
-
-func (in *fileInput) position() int64 {
-	if unread := len(in.Buffered()); unread > 0 {
-		return in.start + int64(in.size-unread)
-	}
-	return in.end
-}
-
 // settle makes the file's own offset true, by ending any reading ahead or writing behind.
 func (s *stream) settle() error {
 	input, output := s.input, s.output
 	s.input, s.output = nil, nil
 	switch {
 	case input != nil:
-		_, err := s.file.Seek(input.position(), io.SeekStart)
+		_, err := s.file.Seek(s.lines.Offset(len(input.Buffered())), io.SeekStart)
 		return err
 	case output != nil:
 		return output.Flush()
@@ -86,7 +51,7 @@ func (s *stream) position() (int64, error) {
 	case s.file == nil:
 		return int64(len(s.text)), nil
 	case s.input != nil:
-		return s.input.position(), nil
+		return s.lines.Offset(len(s.input.Buffered())), nil
 	}
 	if err := s.settle(); err != nil {
 		return 0, err
@@ -108,15 +73,29 @@ func (s *stream) seek(position int64) error {
 
 func (s *stream) scanner() (*source.Scanner, error) {
 	if s.input == nil {
-		if err := s.settle(); err != nil {
+		if err := s.startReading(); err != nil {
 			return nil, err
 		}
-		offset, _ := s.file.Seek(0, io.SeekCurrent) // a pipe has none, and starts at zero
-		s.input = &fileInput{lines: bufio.NewReader(s.file), end: offset}
-		s.input.Scanner = source.NewLineScanner("", s.input.nextLine)
 	}
 	s.input.Resume()
-	return s.input.Scanner, nil
+	return s.input, nil
+}
+
+func (s *stream) startReading() error {
+	offset, err := s.position()
+	if err != nil {
+		return err
+	}
+	if s.lines == nil {
+		info, err := s.file.Stat()
+		if err != nil {
+			return err
+		}
+		s.lines = s.host.Decoder().FileLines(s.file.Name(), s.file, info.Size())
+	}
+	s.lines.MoveTo(offset)
+	s.input = s.host.ScanLines("", s.lines.Next)
+	return nil
 }
 
 func (s *stream) write(text []byte) error {
