@@ -22,6 +22,7 @@ const pollInterval = 10 * time.Millisecond
 // An error from a Meter is final for the run. The evaluator must return it, wrapped or not,
 // without letting the program catch it.
 type Meter struct {
+	pace   pacer
 	steps  int64
 	pollAt atomic.Int64
 
@@ -71,12 +72,18 @@ func (m *Meter) Step() error {
 // Tick counts one step, and reports whether the caller must now call [Meter.Poll].
 // It is [Meter.Step] cut in two, so that the compiler inlines the common half.
 func (m *Meter) Tick() bool {
+	if paced {
+		m.pace.beat()
+	}
 	m.steps++
 	return m.steps > m.pollAt.Load()
 }
 
 // Check is [Meter.Step] without the count, for long loops inside one step, as in a built-in.
 func (m *Meter) Check() error {
+	if paced {
+		m.pace.beat()
+	}
 	if m.pollAt.Load() == 0 {
 		return m.Poll()
 	}

@@ -42,6 +42,7 @@ type Host struct {
 	Edit func(text string) (string, error)
 
 	replaying bool
+	skipWaits bool
 	encoding  encoding.Encoding
 	// lastWarning keeps a loop that opens one file from repeating the notice about its encoding.
 	lastWarning string
@@ -71,9 +72,9 @@ func (h *Host) allowReading(bytes int64) error {
 	return cmp.Or(h.Meter.Reserve(bytes, 1), h.Meter.Poll())
 }
 
-// Sleep shows the output so far and then waits, unless the run is stopped first or is a replay.
+// Sleep shows the output so far and then waits, unless the run is stopped first. A replay does not wait.
 func (h *Host) Sleep(duration time.Duration) error {
-	if err := h.Meter.Poll(); err != nil || h.replaying {
+	if err := h.Meter.Poll(); err != nil || h.replaying || h.skipWaits {
 		return err
 	}
 	select {

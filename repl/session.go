@@ -34,6 +34,8 @@ type Config struct {
 	// Encoding is that of input and files which are not Unicode. If it is nil, Windows-1252 is
 	// assumed, with a notice.
 	Encoding encoding.Encoding
+	// SkipWaits makes [Host.Sleep] return at once, for a run that nobody watches as it goes.
+	SkipWaits bool
 	// Progress is called every few milliseconds while a program runs, on its goroutine, so it may
 	// look at the turtle. An error from it ends the run.
 	Progress func() error
@@ -124,7 +126,8 @@ func (s *Session) newInstance(language *Language, strategy Strategy, follower Fo
 	host := &Host{
 		Stdout: s.stdout, Stderr: s.stderr, Stdin: s.stdin, Turtle: s.config.Turtle, Meter: s.meter,
 		Strategy: strategy, Random: rand.New(rand.NewPCG(seed, 0)),
-		KeepFrames: s.config.KeepFrames, Sandbox: s.config.Sandbox, Args: s.config.Args, encoding: s.config.Encoding,
+		KeepFrames: s.config.KeepFrames, Sandbox: s.config.Sandbox, Args: s.config.Args,
+		encoding: s.config.Encoding, skipWaits: s.config.SkipWaits,
 	}
 	observer := s.config.Observer
 	if follower != nil {
