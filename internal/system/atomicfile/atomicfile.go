@@ -16,13 +16,16 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+
+	"github.com/rogpeppe/go-internal/robustio"
 )
 
 // mostLinks is the length of a chain of symbolic links at which Linux, too, gives up.
 const mostLinks = 40
 
 // Write replaces or creates the file at path with what write produces; the writer is buffered.
-// An existing file keeps its permissions, and a symbolic link keeps pointing at the file.
+// An existing file keeps its permissions, and its owner and group as far as the user may give them.
+// A symbolic link keeps pointing at the file.
 // What cannot be replaced, such as a pipe or /dev/stdout, is written to directly.
 // An error reads "cannot write PATH: reason", and wraps its cause.
 func Write(path string, write func(io.Writer) error) error {
@@ -103,11 +106,11 @@ func writeDirectly(path string, write func(io.Writer) error) error {
 func replace(path string, old fs.FileInfo, write func(io.Writer) error) error {
 	if old != nil {
 		// Renaming asks only the folder's leave, but a read-only file is meant to stay.
-		probe, err := os.OpenFile(path, os.O_WRONLY, 0)
-		if err != nil {
+		if probe, err := os.OpenFile(path, os.O_WRONLY, 0); err == nil {
+			probe.Close()
+		} else if errors.Is(err, fs.ErrPermission) || !robustio.IsEphemeralError(err) {
 			return err
 		}
-		probe.Close()
 	}
 	// Unlike os.CreateTemp, this lets the umask decide a new file's permissions.
 	name := filepath.Join(filepath.Dir(path), fmt.Sprintf(".workbench-%016x.tmp", rand.Uint64()))
@@ -117,6 +120,7 @@ func replace(path string, old fs.FileInfo, write func(io.Writer) error) error {
 	}
 	defer os.Remove(name) // finds nothing once the rename is done
 	if old != nil {
+		copyOwner(temporary, old)
 		_ = temporary.Chmod(old.Mode().Perm()) // some file systems have no permissions
 	}
 	if err = writeBuffered(temporary, write); err == nil {
@@ -125,7 +129,7 @@ func replace(path string, old fs.FileInfo, write func(io.Writer) error) error {
 	if err := cmp.Or(err, temporary.Close()); err != nil {
 		return err
 	}
-	return os.Rename(name, path)
+	return robustio.Rename(name, path) // on Windows it tries again while a viewer holds the file
 }
 
 func writeBuffered(file *os.File, write func(io.Writer) error) error {

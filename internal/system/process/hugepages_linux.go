@@ -13,8 +13,7 @@ import (
 func preferHugePages(bytes int64) {
 	// Go cannot survive being refused address space, so ask only for what the machine surely has.
 	var system unix.Sysinfo_t
-	var limit unix.Rlimit
-	if unix.Sysinfo(&system) != nil || unix.Getrlimit(unix.RLIMIT_AS, &limit) != nil || limit.Cur != unix.RLIM_INFINITY {
+	if _, limited := roomToGrow(); limited || unix.Sysinfo(&system) != nil {
 		return
 	}
 	bytes = min(bytes, int64(system.Totalram)*int64(system.Unit)/8, 512<<20)

@@ -1,0 +1,5 @@
+//go:build !linux
+
+package process
+
+func roomToGrow() (room int64, limited bool) { return 0, false }
