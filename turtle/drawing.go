@@ -52,17 +52,6 @@ func (d *Drawing) Unchanged(since uint64, held int) int {
 // [Turtle.Position] gives, multiplied by the scrunch.
 type Point struct{ X, Y float64 }
 
-// A Pose is what there is to see of a turtle.
-type Pose struct {
-	At      Point
-	Heading float64
-	Color   Color
-	Shown   bool
-}
-
-// Poses gives each turtle that stands on the drawing.
-func (t *Turtle) Poses() []Pose { return []Pose{{Point(t.at), t.heading, t.pen.Color, t.shown}} }
-
 // A Mark is one thing that a turtle drew.
 type Mark struct {
 	Shape Shape

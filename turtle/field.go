@@ -40,7 +40,7 @@ func (t *Turtle) SetField(width, height float64) error {
 	if err := checkPositive(width/2, height/2); err != nil {
 		return err
 	}
-	t.field = fieldOf(width, height)
+	t.field, t.beyond = fieldOf(width, height), marks.Point{}
 	t.SetEdge(t.edge)
 	return nil
 }
@@ -50,7 +50,9 @@ func (t *Turtle) Edge() Edge { return t.edge }
 
 // SetEdge changes what happens at the edge. A turtle that is beyond it comes in without drawing.
 func (t *Turtle) SetEdge(edge Edge) {
-	t.edge = edge
+	if edge != t.edge {
+		t.edge, t.beyond = edge, marks.Point{}
+	}
 	switch edge {
 	case Wrap:
 		t.at = t.wrapped(t.at)
@@ -62,6 +64,29 @@ func (t *Turtle) SetEdge(edge Edge) {
 func (t *Turtle) wrapped(p marks.Point) marks.Point {
 	size := t.field.Size()
 	return marks.Point{X: math.Remainder(p.X, size.X), Y: math.Remainder(p.Y, size.Y)}
+}
+
+// wrapFromBeyond is MoveTo under Wrap. A program that plots a graph goes on from the point that it
+// last asked for, though that was beyond the edge and the turtle is now on the other side.
+func (t *Turtle) wrapFromBeyond(target marks.Point) error {
+	// A point that is close to the turtle was rather worked out from its Position.
+	near, move, beyond := t.field.Size().Times(1.0/8), target.Sub(t.at), t.beyond
+	if math.Abs(move.X) < near.X {
+		beyond.X = 0
+	}
+	if math.Abs(move.Y) < near.Y {
+		beyond.Y = 0
+	}
+	if next := target.Sub(beyond); next != t.at {
+		if err := t.travel(next, mostCrossings); err != nil {
+			return err
+		}
+	}
+	if t.field.Holds(marks.BoxOf(target)) {
+		t.at = target // exactly, and on the edge that was asked for
+	}
+	t.beyond = target.Sub(t.at)
+	return nil
 }
 
 func (t *Turtle) stopAtFence(target marks.Point) error {

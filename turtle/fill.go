@@ -1,6 +1,9 @@
 package turtle
 
 import (
+	"math"
+
+	"example.com/workbench/observe"
 	"example.com/workbench/turtle/internal/flood"
 	"example.com/workbench/turtle/internal/marks"
 )
@@ -70,6 +73,19 @@ func (t *Turtle) drewOnly(points []marks.Point, pen marks.Pen) bool {
 // pen floods it with the background. A patch that nothing encloses ends at the edge of the field,
 // or just beyond the drawing if that is larger.
 func (t *Turtle) Fill(color Color) {
+	_ = t.Flood(observe.NewMeter(observe.Limits{MaxMemory: math.MaxInt64}, nil), color) // which never stops
+}
+
+// Flood is [Turtle.Fill] within the limits of a run, since its time grows with the drawing.
+// Its only errors are the meter's.
+func (t *Turtle) Flood(meter *observe.Meter, color Color) error { return t.flood(meter, color, nil) }
+
+// FloodTo is [Turtle.Flood], but spreads over every colour until it meets that of border.
+func (t *Turtle) FloodTo(meter *observe.Meter, color, border Color) error {
+	return t.flood(meter, color, (*marks.Color)(&border))
+}
+
+func (t *Turtle) flood(meter *observe.Meter, color Color, border *marks.Color) error {
 	limit := t.field
 	if t.edge == Window {
 		all := t.drawing.Bounds().Union(marks.BoxOf(t.at))
@@ -79,19 +95,24 @@ func (t *Turtle) Fill(color Color) {
 	if t.pen.Mode == Erase {
 		ink.Mode = marks.Erase
 	}
-	patch, found := flood.Find(&t.drawing, t.at, limit, ink)
-	if !found {
-		return
+	patch, err := flood.Search{Drawing: &t.drawing, From: t.at, Limit: limit, Ink: ink, Border: border, Meter: meter}.Find()
+	if patch == nil {
+		return err
 	}
 	patch.Area.Open = patch.Area.Open && t.edge == Window
 	fill := t.mark(t.at, t.at, patch.Area)
 	fill.Pen = ink
-	for i, mark := range append([]marks.Mark{fill}, patch.Labels...) {
-		t.drawing.Insert(patch.Below+i, mark)
-	}
+	t.drawing.Insert(patch.Below, append([]marks.Mark{fill}, patch.Labels...)...)
 	if t.filling() && patch.Below <= t.outline.below {
 		t.outline.below += 1 + len(patch.Labels)
 	}
+	return nil
+}
+
+// ColorUnder is the colour of the top line or area where the turtle stands, or else the background.
+func (t *Turtle) ColorUnder(meter *observe.Meter) (Color, error) {
+	color, err := flood.ColorAt(&t.drawing, t.at, meter)
+	return Color(color), err
 }
 
 // FillRectangle fills the upright rectangle between two corners. The turtle does not move.

@@ -59,9 +59,13 @@ func (t *Turtle) Forward(distance float64) error {
 }
 
 // MoveTo moves the turtle straight to a point without turning it. If it is there, it draws nothing.
+// Under [Wrap], the next MoveTo goes on from that point, even if it was beyond the edge.
 func (t *Turtle) MoveTo(x, y float64) error {
 	target := marks.Point{X: x, Y: y}.Stretch(t.scrunch)
-	if target == t.at {
+	switch {
+	case t.edge == Wrap:
+		return t.wrapFromBeyond(target)
+	case target == t.at:
 		return nil
 	}
 	return t.travel(target, mostCrossings)
@@ -72,7 +76,7 @@ func (t *Turtle) Home() {
 	if t.at != (marks.Point{}) {
 		t.lineTo(marks.Point{})
 	}
-	t.heading = 0
+	t.beyond, t.heading = marks.Point{}, 0
 }
 
 // Scrunch gives the factors from [Turtle.SetScrunch].
@@ -96,6 +100,7 @@ func (t *Turtle) travel(target marks.Point, crossings int) error {
 	if err := checkFinite(target.X, target.Y); err != nil {
 		return err
 	}
+	t.beyond = marks.Point{}
 	switch {
 	case t.edge == Window || t.field.Holds(marks.BoxOf(target)):
 		t.lineTo(target)

@@ -12,6 +12,8 @@ import (
 // A Color is opaque, in sRGB.
 type Color struct{ R, G, B uint8 }
 
+var black, white = Color{}, Color{255, 255, 255}
+
 // String gives "#rrggbb".
 func (c Color) String() string { return marks.Color(c).String() }
 

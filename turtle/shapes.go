@@ -65,7 +65,7 @@ func (t *Turtle) follow(mark marks.Mark, arc *marks.Arc) error {
 	if t.down {
 		t.drawing.Add(mark)
 	}
-	t.at = mark.To
+	t.at, t.beyond = mark.To, marks.Point{}
 	if t.filling() {
 		t.outline.points = append(t.outline.points, points()[1:]...)
 	}
@@ -113,8 +113,14 @@ func (t *Turtle) Dot(diameter float64) error {
 
 // Label writes a line of text that starts at the turtle, even if the pen is up. The text turns with
 // the turtle: it is upright when the turtle faces up. The turtle does not move.
-func (t *Turtle) Label(text string) error {
-	label := &marks.Label{Text: strings.Map(printable, text), Height: t.labelHeight * math.Abs(t.scrunch.Y), Turn: t.heading}
+func (t *Turtle) Label(text string) error { return t.LabelTurned(text, t.heading) }
+
+// LabelTurned is [Turtle.Label] with the text turned clockwise from level, whatever the heading.
+func (t *Turtle) LabelTurned(text string, degrees float64) error {
+	if err := checkFinite(degrees); err != nil {
+		return err
+	}
+	label := &marks.Label{Text: strings.Map(printable, text), Height: t.labelHeight * math.Abs(t.scrunch.Y), Turn: normalized(degrees)}
 	mark := t.mark(t.at, t.at, label)
 	if err := checkBox(mark.Bounds()); err != nil {
 		return err

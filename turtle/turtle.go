@@ -29,7 +29,7 @@ var (
 	ErrOutOfBounds = errors.New("turtle out of bounds")
 )
 
-// A Turtle moves over a drawing. It belongs to one goroutine.
+// A Turtle moves over a drawing, and can stand for several: see [Turtle.Select]. It belongs to one goroutine.
 type Turtle struct {
 	state
 	field   marks.Box
@@ -38,15 +38,17 @@ type Turtle struct {
 
 // state is all that Reset puts back.
 type state struct {
-	at          marks.Point // on the drawing, that is, already scrunched
-	heading     float64
+	// body is the selected turtle's. Its place in herd is out of date.
+	body
+	herd     []body
+	selected int
+
 	scrunch     marks.Point
-	pen         Pen
-	down, shown bool
 	edge        Edge
 	labelHeight float64
 	source      source.Span
 	outline     *outline // nil unless between BeginFill and EndFill
+	advice      Advice
 }
 
 // New makes a turtle at the origin, facing up, with a black pen down on an empty white drawing.
@@ -59,11 +61,10 @@ func New() *Turtle {
 // Reset puts the turtle and its drawing back as [New] made them. It keeps the size of the field.
 func (t *Turtle) Reset() {
 	t.state = state{
-		scrunch: marks.Point{X: 1, Y: 1}, pen: Pen{Width: 1}, down: true, shown: true,
-		labelHeight: defaultLabelHeight,
+		body: newBody(black), herd: make([]body, 1), scrunch: marks.Point{X: 1, Y: 1}, labelHeight: defaultLabelHeight,
 	}
 	t.drawing.Clear()
-	t.SetBackground(Color{255, 255, 255})
+	t.SetBackground(white)
 }
 
 // Clean removes every mark, and leaves the turtle as it is.
@@ -76,7 +77,7 @@ func (t *Turtle) Clean() {
 
 // ClearScreen is [Turtle.Clean], with the turtle put back at the origin, facing up.
 func (t *Turtle) ClearScreen() {
-	t.at, t.heading = marks.Point{}, 0
+	t.at, t.beyond, t.heading = marks.Point{}, marks.Point{}, 0
 	t.Clean()
 }
 

@@ -3,6 +3,8 @@ package turtle_test
 import (
 	"errors"
 	"math"
+	"slices"
+	"strings"
 	"testing"
 
 	"example.com/workbench/source"
@@ -225,4 +227,91 @@ func TestFillRectangle(t *testing.T) {
 	d.Must(d.FillRectangle(5, 9, 1, 2, red))
 	wantBounds(t, d, 1, 2, 5, 9)
 	wantPose(t, d, 0, 0, 0)
+}
+
+func inkLength(d turtletest.Driver) (length float64) {
+	for mark := range d.Stack().Marks(0) {
+		length += mark.To.Sub(mark.From).Length()
+	}
+	return length
+}
+
+func TestMoveToGoesOnFromBeyondTheEdge(t *testing.T) {
+	for name, c := range map[string]struct {
+		next         func(step, x, y float64) (float64, float64)
+		x, y, length float64
+	}{
+		"a graph":           {func(step, _, _ float64) (float64, float64) { return 3 * step, 4 * step }, -200, 400, 3000},
+		"out and back":      {func(step, _, _ float64) (float64, float64) { return 5 * min(step, 600-step), 0 }, 0, 0, 3000},
+		"from the position": {func(_, x, y float64) (float64, float64) { return x + 3, y + 4 }, -200, 400, 3000},
+		"one of each":       {func(step, _, y float64) (float64, float64) { return -3 * step, y - 4 }, 200, -400, 3000},
+	} {
+		t.Run(name, func(t *testing.T) {
+			d := turtletest.New(t)
+			d.SetEdge(turtle.Wrap)
+			for step := 1.0; step <= 600; step++ {
+				x, y := d.Position()
+				d.Must(d.MoveTo(c.next(step, x, y)))
+			}
+			if wantPose(t, d, c.x, c.y, 0); math.Abs(inkLength(d)-c.length) > 1e-6 {
+				t.Errorf("drew %v steps, want %v", inkLength(d), c.length)
+			}
+		})
+	}
+}
+
+func TestForwardForgetsThePointBeyondTheEdge(t *testing.T) {
+	d := turtletest.New(t)
+	d.SetEdge(turtle.Wrap)
+	d.Must(d.MoveTo(700, 0), d.Forward(0), d.MoveTo(0, 0))
+	if got := inkLength(d); math.Abs(got-1000) > 1e-9 {
+		t.Errorf("drew %v steps, want 700 and then 300", got)
+	}
+}
+
+func TestSeveralTurtles(t *testing.T) {
+	d := turtletest.New(t)
+	d.SetColor(red)
+	d.Must(d.Forward(10), d.Select(2), d.Turn(90), d.Forward(30))
+	d.SetShown(false)
+	want := []turtle.Pose{{At: turtle.Point{Y: 10}, Color: red, Shown: true}, {Color: red, Shown: true}, {At: turtle.Point{X: 30}, Heading: 90, Color: red}}
+	if !slices.Equal(d.Poses(), want) || d.Select(-1) == nil || d.Select(1024) == nil || d.Selected() != 2 {
+		t.Errorf("turtle %d of %v", d.Selected(), d.Poses())
+	}
+	if d.KeepTurtles(0); !slices.Equal(d.Poses(), want[:1]) || d.Selected() != 0 {
+		t.Errorf("kept turtle %d of %v", d.Selected(), d.Poses())
+	}
+}
+
+func TestDoubts(t *testing.T) {
+	white := turtle.Color{R: 255, G: 255, B: 255}
+	labels := func(turns ...float64) func(turtletest.Driver) {
+		return func(d turtletest.Driver) {
+			for _, turn := range turns {
+				d.Must(d.LabelTurned("a", turn))
+			}
+		}
+	}
+	for name, c := range map[string]struct {
+		prepare func(turtletest.Driver)
+		view    turtle.View
+		ending  string
+	}{
+		"white on white":   {func(d turtletest.Driver) { d.SetColor(white) }, turtle.View{}, "is white, as the background is. A"},
+		"black on black":   {func(d turtletest.Driver) { d.SetBackground(turtle.Color{}) }, turtle.View{}, "is black, as the background is. A"},
+		"the view's fault": {labels(), turtle.View{Background: &turtle.Color{}}, "as the background is."},
+		"transparent":      {func(d turtletest.Driver) { d.SetColor(white) }, turtle.View{Transparent: true}, ""},
+		"some ink shows":   {func(d turtletest.Driver) { d.Must(d.Dot(9)); d.SetColor(white) }, turtle.View{}, ""},
+		"labels at 90":     {labels(90, 450), turtle.View{}, "turtle. B"},
+		"labels both ways": {labels(90, -90, 90), turtle.View{}, "turtle. C"},
+		"one level label":  {labels(90, 0), turtle.View{}, ""},
+	} {
+		d := turtletest.New(t)
+		d.SetAdvice(turtle.Advice{WhiteOnBlack: "A", LevelAt90: "B", AlwaysLevel: "C"})
+		c.prepare(d)
+		d.Must(d.Forward(100))
+		if got := strings.Join(d.Doubts(c.view), "\n"); !strings.HasSuffix(got, c.ending) || (got == "") != (c.ending == "") {
+			t.Errorf("%s: %q, want it to end in %q", name, got, c.ending)
+		}
+	}
 }

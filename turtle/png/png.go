@@ -36,7 +36,9 @@ func Write(w io.Writer, t *turtle.Turtle, view turtle.View) error {
 			return err
 		}
 	}
-	p.turtle()
+	for _, pose := range page.Turtles {
+		p.turtle(pose)
+	}
 	return png.Encode(w, p.canvas.image)
 }
 
@@ -88,12 +90,9 @@ func (p *painter) area(area *marks.Area) {
 	}
 }
 
-func (p *painter) turtle() {
-	outline := p.page.TurtleOutline()
-	if outline == nil {
-		return
-	}
-	p.canvas.ink = fitting.Ink{Color: marks.Color(p.page.Turtle.Color)}
+func (p *painter) turtle(pose turtle.Pose) {
+	outline := p.page.Arrowhead(pose)
+	p.canvas.ink = fitting.Ink{Color: marks.Color(pose.Color)}
 	p.area(&marks.Area{Rings: [][]marks.Point{outline}})
 	p.canvas.flush()
 

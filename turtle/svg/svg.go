@@ -42,7 +42,9 @@ func Write(w io.Writer, t *turtle.Turtle, options Options) error {
 	}
 	d.open()
 	d.marks()
-	d.turtle()
+	for _, pose := range page.Turtles {
+		d.turtle(pose)
+	}
 	d.WriteString("</svg>\n")
 	return d.Flush()
 }
@@ -174,16 +176,12 @@ func (d *document) effects(run fitting.Run, ink fitting.Ink) {
 	}
 }
 
-func (d *document) turtle() {
-	outline := d.page.TurtleOutline()
-	if outline == nil {
-		return
-	}
+func (d *document) turtle(pose turtle.Pose) {
 	class := "turtle"
 	if d.replay != nil {
 		class += " " + d.replay.finale()
 	}
 	fmt.Fprintf(d, `<path class="%s" fill="%s" stroke="%s" stroke-width="%s" stroke-linejoin="round"`,
-		class, d.page.Turtle.Color, d.page.Paper, d.units.length(1/d.page.Scale))
-	d.rings([][]marks.Point{outline})
+		class, pose.Color, d.page.Paper, d.units.length(1/d.page.Scale))
+	d.rings([][]marks.Point{d.page.Arrowhead(pose)})
 }

@@ -24,8 +24,8 @@ const (
 // A Page is a drawing placed in a picture.
 type Page struct {
 	*marks.Stack
-	// Turtle is Shown only if it belongs in the picture.
-	Turtle turtle.Pose
+	// Turtles are those that belong in the picture.
+	Turtles []turtle.Pose
 	// Width and Height are in pixels, and Scale in pixels a step.
 	Width, Height int
 	Scale         float64
@@ -40,7 +40,7 @@ type Page struct {
 
 // Fit places a turtle's drawing as a view asks.
 func Fit(t *turtle.Turtle, view turtle.View) *Page {
-	page := &Page{Stack: (*marks.Stack)(t.Drawing()), Turtle: t.Poses()[0], Transparent: view.Transparent}
+	page := &Page{Stack: (*marks.Stack)(t.Drawing()), Transparent: view.Transparent}
 	if page.Paper = page.Background(); view.Background != nil {
 		page.Paper = marks.Color(*view.Background)
 	}
@@ -48,8 +48,11 @@ func Fit(t *turtle.Turtle, view turtle.View) *Page {
 	if view.Margin != nil && *view.Margin >= 0 {
 		margin = min(*view.Margin, 10*largestSide)
 	}
-	if page.Turtle.Shown = page.Turtle.Shown && view.ShowTurtle; page.Turtle.Shown {
-		box, margin = box.Union(marks.BoxOf(marks.Point(page.Turtle.At))), max(margin, turtleReach)
+	for _, pose := range t.Poses() {
+		if pose.Shown && view.ShowTurtle {
+			page.Turtles = append(page.Turtles, pose)
+			box, margin = box.Union(marks.BoxOf(marks.Point(pose.At))), max(margin, turtleReach)
+		}
 	}
 	page.Center = box.Center()
 	page.size(box.Size(), view, margin)
@@ -97,14 +100,11 @@ func (p *Page) Pixel(at marks.Point) marks.Point {
 	}
 }
 
-// TurtleOutline is the arrowhead that stands for the turtle, or nil if it is not to be seen.
-func (p *Page) TurtleOutline() []marks.Point {
-	if !p.Turtle.Shown {
-		return nil
-	}
+// Arrowhead is the outline that stands for a turtle.
+func (p *Page) Arrowhead(pose turtle.Pose) []marks.Point {
 	outline := []marks.Point{{X: 0, Y: 12}, {X: 7, Y: -6}, {X: 0, Y: -2}, {X: -7, Y: -6}}
 	for i, corner := range outline {
-		outline[i] = marks.Point(p.Turtle.At).Add(corner.Turned(p.Turtle.Heading).Times(1 / p.Scale))
+		outline[i] = marks.Point(pose.At).Add(corner.Turned(pose.Heading).Times(1 / p.Scale))
 	}
 	return outline
 }

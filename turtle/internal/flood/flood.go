@@ -8,7 +8,10 @@
 // Labels are not walls, and dashed lines are solid ones.
 package flood
 
-import "example.com/workbench/turtle/internal/marks"
+import (
+	"example.com/workbench/observe"
+	"example.com/workbench/turtle/internal/marks"
+)
 
 const (
 	// coarsestCell, in steps, lets a grid see the gap between two lines that are two steps apart.
@@ -30,28 +33,60 @@ type Patch struct {
 	Labels []marks.Mark
 }
 
-// Find gives the patch around a point, within limit. There is none if it already has ink's colour.
-func Find(d *marks.Stack, at marks.Point, limit marks.Box, ink marks.Pen) (patch Patch, found bool) {
+// A Search asks for the patch around a point.
+type Search struct {
+	Drawing *marks.Stack
+	From    marks.Point
+	// Limit is where a patch ends if nothing holds it in.
+	Limit marks.Box
+	Ink   marks.Pen
+	// Border, unless it is nil, is the only colour that holds the patch in.
+	Border *marks.Color
+	Meter  *observe.Meter
+}
+
+// Find gives the patch, or nil if filling would change nothing or the meter stops the search.
+func (s Search) Find() (*Patch, error) {
 	// Past the drawing there is nothing to meet, so a little of that space stands for it all.
-	inked := d.Bounds().Union(marks.BoxOf(at))
-	extent := max(inked.Size().X, inked.Size().Y, at.Length()*1e-9)
+	inked := s.Drawing.Bounds().Union(marks.BoxOf(s.From))
+	extent := max(inked.Size().X, inked.Size().Y, s.From.Length()*1e-9)
 	if extent < 1e-290 {
 		extent = 1
 	}
-	whole := limit.Intersect(inked.Grown(extent / 32))
+	whole := s.Limit.Intersect(inked.Grown(extent / 32))
 	finest := min(coarsestCell, extent/500)
 
 	for reach := max(firstReach*finest, extent*1e-6); ; reach *= widening {
-		window := whole.Intersect(marks.BoxOf(at).Grown(reach))
-		g := newGrid(d, at, window, max(finest, max(window.Size().X, window.Size().Y)/mostCells))
-		if g.colorAt(g.start) == colorOf(ink, d) {
-			return Patch{}, false
+		window := whole.Intersect(marks.BoxOf(s.From).Grown(reach))
+		g, err := newGrid(s.Drawing, s.From, window, max(finest, max(window.Size().X, window.Size().Y)/mostCells), s.Meter)
+		if err != nil {
+			return nil, err
 		}
-		if reachedEdge, below := g.spread(); !reachedEdge || window == whole {
-			area := &marks.Area{Rings: g.outline(below, limit), Open: reachedEdge}
-			return Patch{area, below, g.labelsUnder(below)}, len(area.Rings) > 0
+		start := g.colorAt(g.start)
+		yields := func(color marks.Color) bool { return color == start }
+		if s.Border != nil {
+			yields = func(color marks.Color) bool { return color != *s.Border }
+		}
+		if !yields(start) || s.Border == nil && start == colorOf(s.Ink, s.Drawing) {
+			return nil, nil
+		}
+		if reachedEdge, below := g.spread(yields); !reachedEdge || window == whole {
+			area := &marks.Area{Rings: g.outline(below, s.Limit), Open: reachedEdge}
+			if len(area.Rings) == 0 {
+				return nil, nil
+			}
+			return &Patch{area, below, g.labelsUnder(below)}, nil
 		}
 	}
+}
+
+// ColorAt is the colour that a flood from a point would start on.
+func ColorAt(d *marks.Stack, at marks.Point, meter *observe.Meter) (marks.Color, error) {
+	g, err := newGrid(d, at, marks.BoxOf(at), coarsestCell, meter)
+	if err != nil {
+		return marks.Color{}, err
+	}
+	return g.colorAt(g.start), nil
 }
 
 func colorOf(pen marks.Pen, d *marks.Stack) marks.Color {

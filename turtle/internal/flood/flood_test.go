@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"example.com/workbench/observe"
 	"example.com/workbench/turtle"
 	"example.com/workbench/turtle/internal/marks"
 	"example.com/workbench/turtle/internal/turtletest"
@@ -147,6 +148,34 @@ func BenchmarkChessboard(b *testing.B) {
 			d.Square(x, y, 50)
 			d.Jump(x+25, y+25)
 			d.Fill(red)
+		}
+	}
+}
+
+func TestFloodToCrossesOtherColours(t *testing.T) {
+	d, meter := turtletest.New(t), observe.NewMeter(observe.Limits{}, nil)
+	d.Square(0, 0, 100)
+	d.SetColor(turtle.Color{B: 255})
+	d.Square(20, 20, 30)
+	d.Jump(30, 30)
+	d.Must(d.FloodTo(meter, red, turtle.Color{}))
+	for at, want := range map[turtle.Point]turtle.Color{{X: 20, Y: 30}: red, {X: 90, Y: 90}: red, {X: 100, Y: 50}: {}, {X: 105}: d.Background()} {
+		d.Jump(at.X, at.Y)
+		if got, err := d.ColorUnder(meter); got != want || err != nil {
+			t.Errorf("%v is %v (%v), want %v", at, got, err, want)
+		}
+	}
+}
+
+func TestFloodAnswersToTheMeter(t *testing.T) {
+	stopped := observe.NewMeter(observe.Limits{}, nil)
+	stopped.Stop(observe.ErrInterrupted)
+	for _, meter := range []*observe.Meter{stopped, observe.NewMeter(observe.Limits{MaxMemory: 1 << 20}, nil)} {
+		d := turtletest.New(t)
+		d.Square(0, 0, 1000)
+		d.Jump(5, 5)
+		if err := d.Flood(meter, red); err == nil || d.Drawing().Len() != 4 {
+			t.Errorf("error %v, and %d marks", err, d.Drawing().Len())
 		}
 	}
 }

@@ -4,12 +4,16 @@ import (
 	"image"
 	"math"
 
+	"example.com/workbench/observe"
 	"example.com/workbench/turtle/internal/marks"
 )
 
 // thinnest is the least half-width of a wall, in cells. Anything over a half leaves no two
 // neighbouring cells on opposite sides of it.
 const thinnest = 0.55
+
+// bytesPerCell counts a height, and whether the cell is flooded and outlined.
+const bytesPerCell = 6
 
 // A grid is a window on a drawing, cut into square cells that are listed row by row from the bottom.
 type grid struct {
@@ -30,7 +34,7 @@ type grid struct {
 	lastColor  marks.Color
 }
 
-func newGrid(d *marks.Stack, at marks.Point, window marks.Box, cell float64) *grid {
+func newGrid(d *marks.Stack, at marks.Point, window marks.Box, cell float64, meter *observe.Meter) (*grid, error) {
 	left, under := int((at.X-window.Min.X)/cell), int((at.Y-window.Min.Y)/cell)
 	g := &grid{
 		drawing: d, cell: cell, lastColor: d.Background(),
@@ -39,18 +43,23 @@ func newGrid(d *marks.Stack, at marks.Point, window marks.Box, cell float64) *gr
 		rows:    under + 1 + int((window.Max.Y-at.Y)/cell),
 	}
 	g.start = under*g.columns + left
+	if err := meter.Reserve(int64(g.columns*g.rows), bytesPerCell); err != nil {
+		return nil, err
+	}
 	g.heights, g.flooded = make([]int32, g.columns*g.rows), make([]bool, g.columns*g.rows)
 	for index, mark := range d.Touching(window.Grown(cell)) {
-		g.paint(mark, int32(index+1))
+		if err := g.paint(mark, int32(index+1), meter); err != nil {
+			return nil, err
+		}
 	}
-	return g
+	return g, nil
 }
 
 // inCells and inSteps convert between the drawing's coordinates and the grid's.
 func (g *grid) inCells(p marks.Point) marks.Point { return p.Sub(g.corner).Times(1 / g.cell) }
 func (g *grid) inSteps(p marks.Point) marks.Point { return p.Times(g.cell).Add(g.corner) }
 
-func (g *grid) paint(mark marks.Mark, height int32) {
+func (g *grid) paint(mark marks.Mark, height int32, meter *observe.Meter) error {
 	radius := max(mark.Pen.Width/2/g.cell, thinnest)
 	switch shape := mark.Shape.(type) {
 	case nil:
@@ -59,6 +68,9 @@ func (g *grid) paint(mark marks.Mark, height int32) {
 		points := shape.Points(g.cell / 50)
 		for i, to := range points[1:] {
 			g.paintLine(g.inCells(points[i]), g.inCells(to), radius, height)
+			if err := meter.Check(); err != nil {
+				return err
+			}
 		}
 	case *marks.Label:
 		g.labels = append(g.labels, int(height-1))
@@ -67,8 +79,12 @@ func (g *grid) paint(mark marks.Mark, height int32) {
 			for ; len(xs) > 1; xs = xs[2:] {
 				g.paintSpan(row, xs[0], xs[1], height)
 			}
+			if err := meter.Check(); err != nil {
+				return err
+			}
 		}
 	}
+	return meter.Check()
 }
 
 // paintLine paints the cells whose centres are within radius of a line. That shape is convex, so
@@ -120,11 +136,10 @@ func (g *grid) colorAt(cell int) marks.Color {
 	return g.lastColor
 }
 
-// spread floods the cells of the start's colour that it can reach through their sides, a row's
+// spread floods the cells whose colour yields and that it can reach through their sides, a row's
 // worth at a time. It gives the height of the top mark among them.
-func (g *grid) spread() (reachedEdge bool, height int) {
-	color := g.colorAt(g.start)
-	dry := func(cell int) bool { return !g.flooded[cell] && g.colorAt(cell) == color }
+func (g *grid) spread(yields func(marks.Color) bool) (reachedEdge bool, height int) {
+	dry := func(cell int) bool { return !g.flooded[cell] && yields(g.colorAt(cell)) }
 
 	for seeds := []int{g.start}; len(seeds) > 0; {
 		seed := seeds[len(seeds)-1]

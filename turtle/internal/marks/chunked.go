@@ -20,14 +20,25 @@ func (c *chunked[T]) add(item T) {
 	c.len++
 }
 
-// insert moves the items from index up by one place, carrying the last of each piece to the next.
-func (c *chunked[T]) insert(index int, item T) {
-	for index < c.len {
-		tail := c.chunks[index/chunkSize][index%chunkSize:]
-		carried := tail[len(tail)-1]
-		copy(tail[1:], tail)
-		tail[0], item = item, carried
-		index += len(tail)
+// sink moves the last count items down to index, and those that were there up.
+func (c *chunked[T]) sink(count, index int) {
+	if index+count == c.len {
+		return
 	}
-	c.add(item)
+	sunk := make([]T, count)
+	for i := range sunk {
+		sunk[i] = *c.at(c.len - count + i)
+	}
+	for end := c.len - count; end > index; {
+		// As many as lie in one piece both before and after they move.
+		moved := min(end-index, (end-1)%chunkSize+1, (end+count-1)%chunkSize+1)
+		end -= moved
+		copy(c.from(end + count)[:moved], c.from(end))
+	}
+	for i, item := range sunk {
+		*c.at(index + i) = item
+	}
 }
+
+// from gives the items from index to the end of its piece.
+func (c *chunked[T]) from(index int) []T { return c.chunks[index/chunkSize][index%chunkSize:] }

@@ -81,17 +81,24 @@ func (d *Stack) Clear() {
 // Add puts a mark on top.
 func (d *Stack) Add(mark Mark) { d.Insert(d.Len(), mark) }
 
-// Insert puts a mark above the first index marks and below the rest. It sets the mark's Order.
-func (d *Stack) Insert(index int, mark Mark) {
+// Insert puts marks above the first index marks and below the rest. It sets their Order.
+func (d *Stack) Insert(index int, added ...Mark) {
 	d.revision++
 	if index < d.Len() {
 		lower := sort.Search(len(d.history), func(i int) bool { return d.history[i].index >= index })
 		d.history = append(d.history[:lower], change{d.revision, index})
 	}
-	d.records.insert(index, record{
-		from: mark.From, to: mark.To, order: int32(d.Len()),
-		pen: d.penID(mark.Pen), source: d.sourceID(mark.Source), shape: d.shapeID(mark.Shape),
-	})
+	for _, mark := range added {
+		d.records.add(record{
+			from: mark.From, to: mark.To, order: int32(d.Len()),
+			pen: d.penID(mark.Pen), source: d.sourceID(mark.Source), shape: d.shapeID(mark.Shape),
+		})
+		d.enclose(mark)
+	}
+	d.records.sink(len(added), index)
+}
+
+func (d *Stack) enclose(mark Mark) {
 	if mark.Shape == nil && d.bounds.holds(mark.From, mark.Pen.Width/2) && d.bounds.holds(mark.To, mark.Pen.Width/2) {
 		return // as most strokes of a large drawing do
 	}
@@ -145,6 +152,25 @@ func (d *Stack) At(index int) Mark {
 func (d *Stack) Marks(skip int) iter.Seq[Mark] {
 	return func(yield func(Mark) bool) {
 		for i := skip; i < d.Len() && yield(d.At(i)); i++ {
+		}
+	}
+}
+
+// Pens gives the pens of the marks, some of them many times.
+func (d *Stack) Pens() iter.Seq[Pen] {
+	return func(yield func(Pen) bool) {
+		for i := 0; i < d.pens.len && yield(*d.pens.at(i)); i++ {
+		}
+	}
+}
+
+// Labels gives the marks' labels, without the cost of reading every stroke.
+func (d *Stack) Labels() iter.Seq[*Label] {
+	return func(yield func(*Label) bool) {
+		for i := range d.shapes.len {
+			if label, ok := (*d.shapes.at(i)).(*Label); ok && !yield(label) {
+				return
+			}
 		}
 	}
 }

@@ -25,8 +25,12 @@ func TestReadersFollowAnyChanges(t *testing.T) {
 		} else if random.IntN(50) == 0 {
 			index = random.IntN(len(model) + 1)
 		}
-		d.Insert(index, Mark{From: Point{X: float64(step)}})
-		model = slices.Insert(model, index, float64(step))
+		added := make([]Mark, 1+step%11/10*2)
+		for i := range added {
+			added[i].From.X = float64(step) + float64(i)/4
+			model = slices.Insert(model, index+i, added[i].From.X)
+		}
+		d.Insert(index, added...)
 
 		for i, period := range []int{23, 211, 3001} {
 			if r := &readers[i]; step%period == 0 {
