@@ -72,18 +72,14 @@ func (m *Meter) Step() error {
 // Tick counts one step, and reports whether the caller must now call [Meter.Poll].
 // It is [Meter.Step] cut in two, so that the compiler inlines the common half.
 func (m *Meter) Tick() bool {
-	if paced {
-		m.pace.beat()
-	}
+	m.pace.beat()
 	m.steps++
 	return m.steps > m.pollAt.Load()
 }
 
 // Check is [Meter.Step] without the count, for long loops inside one step, as in a built-in.
 func (m *Meter) Check() error {
-	if paced {
-		m.pace.beat()
-	}
+	m.pace.beat()
 	if m.pollAt.Load() == 0 {
 		return m.Poll()
 	}

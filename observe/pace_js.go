@@ -5,7 +5,6 @@ import "time"
 // In a browser there is one thread, and nothing preempts it: no timer fires and no message arrives
 // until the running goroutine blocks.
 const (
-	paced = true
 	// turnLength is how long a run keeps the thread. Giving it up costs a few milliseconds.
 	turnLength = 40 * time.Millisecond
 	// maxStride bounds the beats between two readings of the clock, each of which calls JavaScript.
