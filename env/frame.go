@@ -20,7 +20,9 @@ type Cell[V any] struct {
 // A Frame binds names of type N to values of type V. The zero Frame is an empty global frame.
 type Frame[N comparable, V any] struct {
 	// Owner names the procedure or form that made the frame. It is only for showing.
-	Owner  string
+	Owner string
+	// Number is for showing too: a language may count its frames as they are made.
+	Number int
 	parent *Frame[N, V]
 	// A call's parameters are few and known at once, so they are searched in order.
 	names []N
@@ -42,6 +44,14 @@ func (f *Frame[N, V]) Extend(names []N, values []V) *Frame[N, V] {
 		cells[i].Value, cells[i].Bound = values[i], true
 	}
 	return &Frame[N, V]{parent: f, names: names, cells: cells}
+}
+
+// Over gives a frame with the very cells that f has now, but with another parent.
+func (f *Frame[N, V]) Over(parent *Frame[N, V]) *Frame[N, V] {
+	// The cells must not be allocated with f, or the copy would keep f's own chain alive.
+	relinked := *f
+	relinked.parent = parent
+	return &relinked
 }
 
 // Parent is the frame that f extends, or nil.

@@ -24,10 +24,7 @@ func (f *Frame[N, V]) Shorten() *Frame[N, V] {
 		}
 	}
 	for _, original := range slices.Backward(inSight) {
-		// The copy shares the cells, which must not be allocated with the original and keep its chain alive.
-		relinked := *original
-		relinked.parent = f
-		f = &relinked
+		f = original.Over(f)
 	}
 	return f
 }

@@ -47,6 +47,16 @@ const (
 	// Reduce: the whole expression being evaluated has been rewritten to Value. Only a language
 	// that can show evaluation as rewriting sends it.
 	Reduce
+
+	// The kinds from here on reach only the observers that ask for them: see repl.Config.MoreEvents.
+
+	// Evaluated: the operand at Span, which was not delayed, has given Value.
+	Evaluated
+	// Raise: the form at Span has failed or raised Value, and a handler is about to get it.
+	Raise
+	// Jump: the call at Span has given Value, which may be nil, to a continuation. Depth is that of
+	// the calls in progress there.
+	Jump
 )
 
 // An Event is one thing that happened in a run.
@@ -64,13 +74,24 @@ type Event struct {
 	Operand bool
 	Tail    bool
 	Defines bool
-	Name    string
+	// Changes marks a Primitive, or a Call of the library, that changes data in place.
+	Changes bool
+	// Parameter marks an Assign to a parameter of one of the program's procedures.
+	Parameter bool
+	Name      string
 	// Owner is the name of the procedure or form that made a frame, or "" for the global frame.
 	Owner string
+	// Frame tells frames apart. It counts them as they are made, from one, and is zero for the global
+	// frame or in a language that does not count them. A Call has that of its new frame.
+	Frame int
+	// Via is, in a Lookup or Assign of a parameter that stands for a place, the operand that named it.
+	Via   source.Span
 	Thunk int
 	// Args and Value print in the language's notation, briefly, and without running any code.
 	Args  []fmt.Stringer
 	Value fmt.Stringer
+	// Was is, in an Assign, what the variable held before. It is nil if that was nothing or is not known.
+	Was fmt.Stringer
 }
 
 // A Delayable is a value in an [Event] that may be a thunk.

@@ -17,8 +17,8 @@ import (
 // An Interpreter holds the state of one language in one session. F is its type of form and V its
 // type of value.
 //
-// It may also be a [Definer], [Documenter], [Snapshotter], [Outliner] or [Analyzer], and an
-// [io.Closer] if it has files to close when its session ends.
+// It may also be a [Definer], [Documenter], [Snapshotter], [Outliner], [Siter] or [Analyzer], and
+// an [io.Closer] if it has files to close when its session ends.
 type Interpreter[F, V any] interface {
 	// Parse reads one form, and asks for more lines simply by reading on. If the text that is
 	// already buffered holds nothing but blanks and comments, it consumes them and returns io.EOF.
@@ -81,6 +81,9 @@ type Info struct {
 	// the user names none.
 	Axes     []Axis
 	Compared []string
+	// Sharing are the strategies under which assigning a parameter can reach the caller. compare
+	// points to them when a program assigns one.
+	Sharing []string
 	// Tokens splits any text, however faulty or unfinished, into tokens.
 	Tokens func(text string) []source.Token
 	// Layout tells editors how the language's code is set out.
