@@ -26,6 +26,7 @@ func (s *Session) Followed() bool { return s.current.follower != nil }
 
 // run drives the instance's loop, and tells its follower where each form begins and ends.
 func (in *instance) run(input *source.Scanner, plain turn) error {
+	in.host.Strategy.extendTo(input.Here())
 	turn := plain
 	if in.follower != nil {
 		turn.parsed = func() {

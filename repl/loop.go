@@ -13,6 +13,7 @@ type engine interface {
 	run(input *source.Scanner, turn turn) error
 	skipForms(input *source.Scanner) error
 	outline(input *source.Scanner, expand bool) ([]source.Tree, error)
+	sites(input *source.Scanner) ([]Site, error)
 	owns(err error) bool
 	// abilities gives the interpreter, to be asked for its optional interfaces.
 	abilities() any
@@ -26,6 +27,8 @@ type turn struct {
 	defined func(source.Span)
 	// show gets each printed value. If it is nil, values are not printed at all.
 	show func(text string)
+	// lastOnly keeps all values from show but that of the last form.
+	lastOnly bool
 	// failed decides what an error in evaluation means: the loop goes on if it returns nil.
 	failed func(error) error
 }
@@ -37,9 +40,13 @@ type loop[F, V any, E error] struct {
 // run reads, evaluates and prints until the text at hand is used up. That is the whole of a file,
 // or at the prompt one line and whatever further lines its last form needs.
 func (l *loop[F, V, E]) run(input *source.Scanner, turn turn) error {
+	var last *V // unless it has been shown
 	for {
 		start := input.Here()
 		form, err := l.parse(input)
+		if err == io.EOF && last != nil {
+			return l.print(*last, turn)
+		}
 		if err == io.EOF {
 			return nil
 		}
@@ -48,7 +55,13 @@ func (l *loop[F, V, E]) run(input *source.Scanner, turn turn) error {
 		}
 		text := input.Since(start)
 		turn.parsed()
-		if err := l.evalPrint(form, text, turn); err != nil {
+		value, err := l.eval(form, text, turn)
+		if err == nil && turn.lastOnly {
+			last = &value
+		} else if err == nil {
+			err = l.print(value, turn)
+		}
+		if err != nil {
 			if err = turn.failed(err); err != nil {
 				return err
 			}
@@ -68,15 +81,17 @@ func (l *loop[F, V, E]) parse(input *source.Scanner) (form F, err error) {
 	return form, err
 }
 
-func (l *loop[F, V, E]) evalPrint(form F, text source.Span, turn turn) (err error) {
+func (l *loop[F, V, E]) eval(form F, text source.Span, turn turn) (value V, err error) {
 	defer contain(&err)
-	value, err := l.interpreter.Eval(form)
-	if err != nil {
-		return err
-	}
-	if definer, ok := l.interpreter.(Definer[F]); ok && definer.IsDefinition(form) {
+	value, err = l.interpreter.Eval(form)
+	if definer, ok := l.interpreter.(Definer[F]); ok && err == nil && definer.IsDefinition(form) {
 		turn.defined(text)
 	}
+	return value, err
+}
+
+func (l *loop[F, V, E]) print(value V, turn turn) (err error) {
+	defer contain(&err)
 	if turn.show == nil {
 		return nil
 	}

@@ -22,10 +22,11 @@ func (s *Session) Run(ctx context.Context, program source.Span, show func(text s
 	}
 	in := s.current
 	err := in.run(s.scanProgram(program), turn{
-		parsed:  func() {},
-		defined: in.remember,
-		show:    show,
-		failed:  func(err error) error { return err },
+		parsed:   func() {},
+		defined:  in.remember,
+		show:     show,
+		lastOnly: s.config.LastValueOnly,
+		failed:   func(err error) error { return err },
 	})
 	return cmp.Or(s.stdout.flush(), err)
 }

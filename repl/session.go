@@ -41,6 +41,11 @@ type Config struct {
 	Progress func() error
 	// Commands are added to the built-in ":" commands.
 	Commands []Command
+	// MoreEvents lets the Observer have the kinds of event after [observe.Reduce].
+	MoreEvents bool
+	// LastValueOnly makes [Session.Run] print only the value of a program's last form. In a lazy
+	// language, printing the others could do work that the program never asked for.
+	LastValueOnly bool
 
 	// These are handed to each interpreter: see [Host].
 	Observer   observe.Observer
@@ -135,7 +140,7 @@ func (s *Session) newInstance(language *Language, strategy Strategy, follower Fo
 	}
 	if observer != nil {
 		host.Observer = func(event *observe.Event) {
-			if !s.stdout.muted {
+			if !s.stdout.muted && (event.Kind <= observe.Reduce || s.config.MoreEvents) {
 				observer(event)
 			}
 		}
