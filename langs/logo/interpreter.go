@@ -31,9 +31,6 @@ type form struct {
 	input *source.Scanner
 }
 
-// noValue is the value of every form: a Logo program prints what it wants seen.
-type noValue struct{}
-
 func (in *interpreter) Parse(input *source.Scanner) (form, error) {
 	read, err := reader.ReadForm(input)
 	if err != nil && err != io.EOF {
@@ -42,7 +39,7 @@ func (in *interpreter) Parse(input *source.Scanner) (form, error) {
 	return form{read, input}, err
 }
 
-func (in *interpreter) Eval(f form) (noValue, error) {
+func (in *interpreter) Eval(f form) (primitive.Value, error) {
 	err := in.Perform(f.Form, f.input.AtPrompt())
 	if err == nil && !f.input.AtPrompt() && reader.OnlyCommentsLeft(f.input) {
 		err = in.Start()
@@ -51,10 +48,11 @@ func (in *interpreter) Eval(f form) (noValue, error) {
 		f.input.Skip(len(f.input.Buffered()))
 		err = nil
 	}
-	return noValue{}, err
+	return primitive.Value{}, err
 }
 
-func (*interpreter) Print(noValue) (string, error) { return "", nil }
+// Print shows nothing: a Logo program prints what it wants seen.
+func (*interpreter) Print(primitive.Value) (string, error) { return "", nil }
 
 func (in *interpreter) IsDefinition(f form) bool { return in.Workspace.IsDefinition(f.Form) }
 

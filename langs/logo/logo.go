@@ -36,10 +36,11 @@ func Language(options Options) *repl.Language {
 		Continuation: reader.Continuation,
 		Axes:         []repl.Axis{{Name: "scope", Words: []string{"dynamic", "lexical"}}},
 		Compared:     []string{"dynamic", "lexical"},
+		Layout:       layout(),
 		Tokens:       reader.Highlight,
 		Binding:      func(name, number string) string { return `make "` + name + " " + number },
 	}
-	return repl.Define[form, noValue, *machine.Error](info, func(host *repl.Host) repl.Interpreter[form, noValue] {
+	return repl.Define[form, primitive.Value, *machine.Error](info, func(host *repl.Host) repl.Interpreter[form, primitive.Value] {
 		return &interpreter{Workspace: primitive.New(host, primitive.Options(options))}
 	})
 }

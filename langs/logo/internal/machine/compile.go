@@ -47,7 +47,7 @@ type compiler struct {
 
 func (m *Machine) compile(first *step) {
 	fresh := compiler{m, first.source}.instruction()
-	first.run, first.whole, first.expires = fresh.run, fresh.whole, m.generation
+	first.run, first.whole, first.expires = fresh.run, fresh.whole, min(fresh.expires, m.generation)
 }
 
 func (c compiler) instruction() *step {
@@ -58,6 +58,11 @@ func (c compiler) instruction() *step {
 	if c.tokens == nil {
 		if c.list.IsRing() {
 			return c.failure(Errorf(BadInput, "a circular list cannot be run"))
+		}
+		if err := c.m.ReserveTokens(c.list); err != nil {
+			refusal := c.failure(c.m.explain("", err))
+			refusal.expires = -1 // the next run has limits of its own
+			return refusal
 		}
 		g.tokens = tokenize(c.list)
 	}
@@ -81,6 +86,19 @@ func tokenize(list *value.Pair) []reader.Token {
 		link.Compiled = true
 	}
 	return reader.Tokenize(list)
+}
+
+// ReserveTokens checks that a list, which must have an end, can be cut into tokens and compiled
+// within the limits of the run. A program may have built it of one long word many times over.
+func (m *Machine) ReserveTokens(list *value.Pair) error {
+	const bytesPerToken = 400
+	var tokens int64
+	for member := range list.All() {
+		if tokens += int64(reader.MostTokens(member)); m.meter.Check() != nil {
+			return m.meter.Poll()
+		}
+	}
+	return m.meter.Reserve(tokens, bytesPerToken)
 }
 
 func (c compiler) startsWithStop(s *statement) bool {

@@ -48,6 +48,9 @@ func (m *Machine) NewProcedure(name string, inputs *value.Pair, lines []*value.P
 		return nil, value.ErrCircular
 	}
 	for link := inputs; link != nil; link = link.Rest {
+		if err := m.meter.Check(); err != nil {
+			return nil, err
+		}
 		if p.Inputs = append(p.Inputs, link.First); !m.addInput(p, link) {
 			return nil, &value.Rejection{Input: link.First, Final: true}
 		}

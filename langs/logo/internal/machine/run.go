@@ -115,7 +115,7 @@ func (m *Machine) Block(code Value) (Block, error) {
 	if first := m.wordCode[text]; first != nil {
 		return Block{m, first}, nil
 	}
-	list, err := reader.ParseCode(text)
+	list, err := reader.ParseCode(text, m.host.Scan)
 	if err != nil {
 		return Block{}, err
 	}

@@ -10,11 +10,11 @@ import (
 
 func (w *Workspace) arithmetic() []entry {
 	return []entry{
-		{"sum +", "number1 number2 …", as(machine.Sum, folding(value.Int(0), value.Add)), "Adds."},
+		{"sum +", "number1 number2 …", as(machine.Sum, w.folding(value.Int(0), value.Add)), "Adds."},
 		{"difference", "number1 number2", as(machine.Difference, two(value.Subtract)), "Subtracts the second number from the first."},
 		{"- --", "number1 number2", as(machine.Difference, inverting(value.Int(0), value.Subtract)), "Subtracts, or with nothing before it negates. A minus with a space before it and none after also negates."},
 		{"minus", "number", one(minus), "Negates."},
-		{"product *", "number1 number2 …", as(machine.Product, folding(value.Int(1), value.Multiply)), "Multiplies."},
+		{"product *", "number1 number2 …", as(machine.Product, w.folding(value.Int(1), value.Multiply)), "Multiplies."},
 		{"quotient /", "number1 number2", inverting(value.Int(1), value.Divide), "Divides. With one input it gives the reciprocal."},
 		{"remainder", "number1 number2", as(machine.Remainder, two(remainder)), "Gives what is left after dividing, with the sign of the first number."},
 		{"modulo", "number1 number2", two(modulo), "Gives what is left after dividing, with the sign of the second number."},

@@ -17,7 +17,7 @@ func (w *Workspace) characters() []entry {
 		{"backslashedp backslashed?", "character", one(vbarredp), "Is an older name for vbarredp."},
 		{"lowercase", "word", one(mapText(strings.ToLower)), "Gives a word in small letters."},
 		{"uppercase", "word", one(mapText(strings.ToUpper)), "Gives a word in capital letters."},
-		{"parse", "word", one(parse), "Reads a word as readlist would read a line, and gives the list."},
+		{"parse", "word", one(w.parse), "Reads a word as readlist would read a line, and gives the list."},
 		{"runparse", "code", one(w.runparse), "Gives a list or word as run sees it, with operators and parentheses as separate members."},
 	}
 }
@@ -60,11 +60,11 @@ func mapText(change func(string) string) func(Value) (Value, error) {
 	}
 }
 
-func parse(word Value) (Value, error) {
+func (w *Workspace) parse(word Value) (Value, error) {
 	if !word.IsWord() {
 		return nothing, value.Reject(word)
 	}
-	list, err := reader.ParseData(word.Text())
+	list, err := reader.ParseData(word.Text(), w.host.Scan)
 	return value.List(list), err
 }
 
@@ -72,11 +72,17 @@ func (w *Workspace) runparse(code Value) (Value, error) {
 	var list *value.Pair
 	var err error
 	if code.IsWord() {
-		list, err = reader.ParseCode(code.Text())
+		list, err = reader.ParseCode(code.Text(), w.host.Scan)
 	} else {
 		list, err = w.listInput(code)
 	}
-	return value.List(runparsed(list)), err
+	if err == nil {
+		err = w.ReserveTokens(list)
+	}
+	if err != nil {
+		return nothing, err
+	}
+	return value.List(runparsed(list)), nil
 }
 
 func runparsed(list *value.Pair) *value.Pair {

@@ -9,7 +9,7 @@ import (
 
 func (w *Workspace) constructors() []entry {
 	return []entry{
-		{"word", "word1 word2 …", quickly(w.join, between(0, 2, many, w.word)), "Joins words into one."},
+		{"word", "word1 word2 …", w.folding(emptyWord, w.join), "Joins words into one."},
 		{"list", "thing1 thing2 …", between(0, 2, many, list), "Makes a list with each input as one member."},
 		{"sentence se", "thing1 thing2 …", between(0, 2, many, w.sentence), "Joins lists into one. An input that is not a list becomes a member."},
 		{"fput", "thing list", two(w.fput), "Puts a member before a list, or a character before a word."},
@@ -26,9 +26,6 @@ func (w *Workspace) constructors() []entry {
 	}
 }
 
-// longWord is the length from which a new word is worth checking against the limit on memory.
-const longWord = 1 << 16
-
 func (w *Workspace) join(a, b Value) (Value, error) {
 	front, ok := a.Letters()
 	if !ok {
@@ -38,35 +35,18 @@ func (w *Workspace) join(a, b Value) (Value, error) {
 	if !ok {
 		return nothing, value.Reject(b)
 	}
-	if front.Len()+back.Len() > longWord {
-		if err := w.reserve(int64(front.Size()+back.Size()), 1); err != nil {
-			return nothing, err
-		}
-	}
-	return front.Join(back), nil
+	return front.Join(back, w.reserve)
 }
 
-func (w *Workspace) word(words []Value) (Value, error) {
-	var space [64]byte
-	text := space[:0]
-	for _, word := range words {
-		if !word.IsWord() {
-			return nothing, value.Reject(word)
-		}
-		room := cap(text)
-		if text = word.AppendText(text); cap(text) > room {
-			if err := w.reserve(int64(cap(text)), 2); err != nil {
-				return nothing, err
-			}
-		}
-	}
-	return value.Word(string(text)), nil
-}
+func (w *Workspace) word(words []Value) (Value, error) { return w.fold(emptyWord, words, w.join) }
 
 func list(members []Value) (Value, error) { return value.ListOf(members...), nil }
 
 // sentence shares its last input, as Berkeley Logo's does, so building from the right is linear.
 func (w *Workspace) sentence(things []Value) (Value, error) {
+	if len(things) == 2 && things[0].IsList() && !things[1].IsList() {
+		return w.lput(things[1], things[0])
+	}
 	var result value.Builder
 	for i, thing := range things {
 		if last, ok := thing.List(); ok && i == len(things)-1 {
@@ -109,10 +89,10 @@ func (w *Workspace) fput(thing, onto Value) (Value, error) {
 
 func (w *Workspace) lput(thing, onto Value) (Value, error) {
 	if onto.IsList() {
-		var result value.Builder
-		err := w.splice(&result, onto)
-		result.Add(thing)
-		return result.List(), err
+		if err := w.sequenceInput(onto); err != nil {
+			return nothing, err
+		}
+		return value.Append(onto, thing, w.reserve)
 	}
 	if !isCharacter(thing) {
 		return nothing, value.Reject(onto)
@@ -132,7 +112,7 @@ func (w *Workspace) like(model Value, members []Value) (Value, error) {
 	if model.IsWord() {
 		return w.word(members)
 	}
-	return value.ListOf(members...), w.poll()
+	return w.generate(int64(len(members)), func(i int64) (Value, error) { return members[i], nil })
 }
 
 func (w *Workspace) reverse(in []Value) (Value, error) {
@@ -150,16 +130,13 @@ func (w *Workspace) reverse(in []Value) (Value, error) {
 	return w.sentence([]Value{value.ListOf(members...), in[1]})
 }
 
-// keep gives the members of a sequence that pass a test, which also sees what comes after each.
-func (w *Workspace) keep(sequence Value, passes func(member, rest Value) (bool, error)) (Value, error) {
-	var kept []Value
-	err := w.sequenceInput(sequence)
-	for rest := sequence; err == nil && !rest.IsEmpty(); {
-		var member Value
-		var passed bool
-		member, rest = split(rest)
-		if passed, err = passes(member, rest); passed {
-			kept = append(kept, member)
+func (w *Workspace) remove(thing, sequence Value) (Value, error) {
+	members, err := w.membersInput(sequence)
+	equality, kept := w.equality(), members[:0]
+	for i := 0; i < len(members) && err == nil; i++ {
+		var equal bool
+		if equal, err = equality.Equal(thing, members[i]); !equal {
+			kept = append(kept, members[i])
 		}
 	}
 	if err != nil {
@@ -168,19 +145,25 @@ func (w *Workspace) keep(sequence Value, passes func(member, rest Value) (bool, 
 	return w.like(sequence, kept)
 }
 
-func (w *Workspace) remove(thing, sequence Value) (Value, error) {
-	equality := w.equality()
-	return w.keep(sequence, func(member, _ Value) (bool, error) {
-		equal, err := equality.Equal(thing, member)
-		return !equal, err
-	})
-}
-
+// remdup goes from the back, and compares each member only with those kept under the same key.
 func (w *Workspace) remdup(sequence Value) (Value, error) {
-	return w.keep(sequence, func(member, rest Value) (bool, error) {
-		again, err := w.member(member, rest)
-		return again.IsEmpty(), err
-	})
+	members, err := w.membersInput(sequence)
+	if err != nil {
+		return nothing, err
+	}
+	seen, start := map[string]*value.Pair{}, len(members)
+	for _, member := range slices.Backward(members) {
+		key := value.Key(member)
+		again, err := w.member(member, value.List(seen[key]))
+		if err != nil {
+			return nothing, err
+		}
+		if again.IsEmpty() {
+			start--
+			members[start], seen[key] = member, &value.Pair{First: member, Rest: seen[key]}
+		}
+	}
+	return w.like(sequence, members[start:])
 }
 
 func quoted(thing Value) (Value, error) {
@@ -234,7 +217,7 @@ func (w *Workspace) rseq(in []Value) (Value, error) {
 
 func (w *Workspace) generate(count int64, member func(index int64) (Value, error)) (Value, error) {
 	var result value.Builder
-	err := w.reserve(count, linkSize)
+	err := w.reserve(count, value.LinkSize)
 	for i := int64(0); i < count && err == nil; i++ {
 		var v Value
 		if v, err = member(i); err == nil {

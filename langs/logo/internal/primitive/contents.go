@@ -118,8 +118,8 @@ func contentsOf(kind itemKind) func(Value) (Value, error) {
 
 func (w *Workspace) namedItems(names Value, kind itemKind) (items []item, err error) {
 	words, err := w.wordsInput(names)
-	for _, word := range words {
-		items = append(items, item{kind, w.Variable(word)})
+	for i := 0; i < len(words) && err == nil; i, err = i+1, w.poll() {
+		items = append(items, item{kind, w.Variable(words[i])})
 	}
 	return items, err
 }

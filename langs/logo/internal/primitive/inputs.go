@@ -10,9 +10,6 @@ import (
 
 var nothing = value.Nothing
 
-// linkSize is about what one link of a list takes in memory, and valueSize one member of an array.
-const linkSize, valueSize = 48, 24
-
 func rejectUnless(ok bool, v Value) error {
 	if ok {
 		return nil
@@ -79,7 +76,7 @@ func (w *Workspace) listInput(v Value) (*value.Pair, error) {
 
 // sequenceInput checks for a word, or for a list that has an end.
 func (w *Workspace) sequenceInput(v Value) error {
-	if v.IsWord() {
+	if v.IsWord() || v.Shelved() != nil {
 		return nil
 	}
 	_, err := w.listInput(v)
@@ -93,7 +90,7 @@ func (w *Workspace) membersInput(v Value) (members []Value, err error) {
 	}
 	count, _ := w.count(v)
 	length, _ := count.SmallInt()
-	if err = w.reserve(length, valueSize); err == nil {
+	if err = w.reserve(length, value.Size); err == nil {
 		members = slices.Grow(members, int(length))
 	}
 	for ; err == nil && !v.IsEmpty(); err = w.poll() {
@@ -110,19 +107,19 @@ func (w *Workspace) wordsInput(v Value) (words []string, err error) {
 		return []string{v.Text()}, nil
 	}
 	list, err := w.listInput(v)
-	for word := range list.All() {
-		if !word.IsWord() {
+	for ; list != nil && err == nil; list, err = list.Rest, w.poll() {
+		if !list.First.IsWord() {
 			return nil, value.Reject(v)
 		}
-		words = append(words, word.Text())
+		words = append(words, list.First.Text())
 	}
 	return words, err
 }
 
 // split gives the first and the butfirst of a word or list that is not empty.
 func split(v Value) (first, rest Value) {
-	if list, ok := v.List(); ok {
-		return list.First, value.List(list.Rest)
+	if first, rest, ok := v.Split(); ok {
+		return first, rest
 	}
 	letters, _ := v.Letters()
 	return letters.Slice(0, 1), letters.Slice(1, letters.Len())

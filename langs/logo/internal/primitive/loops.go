@@ -76,6 +76,9 @@ func (w *Workspace) controlInput(control Value, fewest, most int) (name *machine
 // over several, as in [i 1 :n - 1], and then it gives the values of the expressions.
 func (w *Workspace) wholeExpressions(members *value.Pair) (*value.Pair, error) {
 	for member := range members.All() {
+		if err := w.poll(); err != nil {
+			return nil, err
+		}
 		if w.isFragment(member) {
 			var call value.Builder
 			call.Add(value.Word("(list"))

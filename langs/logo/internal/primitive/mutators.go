@@ -55,7 +55,7 @@ func (w *Workspace) nestedArrays(sizeInputs, in []Value) (Value, error) {
 			return nothing, err
 		}
 		sizes[i], total = int(size), total*float64(size)
-		if err := w.reserve(int64(min(total, math.MaxInt64/2)), valueSize); err != nil {
+		if err := w.reserve(int64(min(total, math.MaxInt64/2)), value.Size); err != nil {
 			return nothing, err
 		}
 	}
@@ -76,12 +76,15 @@ func (w *Workspace) newArray(sizes []int, origin int64) (Value, error) {
 }
 
 func (w *Workspace) listToArray(in []Value) (Value, error) {
-	list, err := w.listInput(in[0])
+	if !in[0].IsList() {
+		return nothing, value.Reject(in[0])
+	}
+	members, err := w.membersInput(in[0])
 	if err != nil {
 		return nothing, err
 	}
 	origin, err := originInput(in)
-	return (&value.Array{Items: slices.Collect(list.All()), Origin: origin}).Value(), err
+	return (&value.Array{Items: members, Origin: origin}).Value(), err
 }
 
 func (w *Workspace) arrayToList(v Value) (Value, error) {
@@ -124,8 +127,8 @@ func setItemUnchecked(index, target, thing Value) error {
 }
 
 func (w *Workspace) setitem(index, target, thing Value) error {
-	if _, isArray := target.Array(); isArray && !thing.IsWord() {
-		contains, err := value.Any(thing, w.poll, func(member Value, _ int) bool { return member == target })
+	if array, isArray := target.Array(); isArray && !thing.IsWord() {
+		contains, err := w.containment.Holds(thing, array, w.poll)
 		if err != nil {
 			return err
 		}
@@ -150,12 +153,14 @@ func (w *Workspace) mdsetitem(indexes, target, thing Value) error {
 	return w.setitem(list.First, target, thing)
 }
 
-// linkToChange gives the first link of a list, and forgets any code that was made from it.
-func (w *Workspace) linkToChange(list Value) (*value.Pair, error) {
+// linkToChange gives the first link of a list, which is about to get a new part, and forgets what
+// was known of it.
+func (w *Workspace) linkToChange(list, part Value) (*value.Pair, error) {
 	link, _ := list.List()
 	if link == nil {
 		return nil, value.Reject(list)
 	}
+	w.containment.Changing(link, part)
 	if link.Compiled {
 		link.Compiled = false
 		w.Invalidate()
@@ -164,7 +169,7 @@ func (w *Workspace) linkToChange(list Value) (*value.Pair, error) {
 }
 
 func (w *Workspace) setFirst(list, thing Value) error {
-	link, err := w.linkToChange(list)
+	link, err := w.linkToChange(list, thing)
 	if err != nil {
 		return err
 	}
@@ -175,7 +180,7 @@ func (w *Workspace) setFirst(list, thing Value) error {
 }
 
 func (w *Workspace) setButFirst(list, rest Value) error {
-	link, err := w.linkToChange(list)
+	link, err := w.linkToChange(list, rest)
 	if err != nil {
 		return err
 	}

@@ -1,7 +1,9 @@
 package primitive
 
 import (
+	"cmp"
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 
@@ -84,7 +86,7 @@ func (w *Workspace) form(in []Value) (Value, error) {
 	if x.IsExact() {
 		text = strings.TrimSuffix(x.String()+"."+strings.Repeat("0", int(places)), ".")
 	}
-	if err := w.reserve(width, 2); err != nil {
+	if err := cmp.Or(w.reserve(width, 2), rejectUnless(width < math.MaxInt32, in[1])); err != nil {
 		return nothing, err
 	}
 	return value.Word(strings.Repeat(" ", int(max(width, int64(len(text))))-len(text)) + text), nil

@@ -1,6 +1,7 @@
 package primitive
 
 import (
+	"cmp"
 	"strings"
 
 	"example.com/workbench/langs/logo/internal/machine"
@@ -25,7 +26,7 @@ func (w *Workspace) printouts() []entry {
 func (w *Workspace) printingWith(describe func(*writer, item)) itemAction {
 	return func(items []item) error {
 		for _, it := range items {
-			if err := w.mustExist(it); err != nil {
+			if err := cmp.Or(w.poll(), w.mustExist(it)); err != nil {
 				return err
 			}
 			out := writer{w: w}

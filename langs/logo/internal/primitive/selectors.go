@@ -1,6 +1,10 @@
 package primitive
 
-import "example.com/workbench/langs/logo/internal/value"
+import (
+	"cmp"
+
+	"example.com/workbench/langs/logo/internal/value"
+)
 
 func (w *Workspace) selectors() []entry {
 	return []entry{
@@ -24,8 +28,11 @@ func someLetters(v Value) (value.Letters, error) {
 }
 
 func first(thing Value) (Value, error) {
-	if list, _ := thing.List(); list != nil {
+	if list, _ := thing.Linked(); list != nil {
 		return list.First, nil
+	}
+	if first, _, ok := thing.Split(); ok {
+		return first, nil
 	}
 	if array, ok := thing.Array(); ok {
 		return value.Int(array.Origin), nil
@@ -38,8 +45,11 @@ func first(thing Value) (Value, error) {
 }
 
 func butfirst(sequence Value) (Value, error) {
-	if list, _ := sequence.List(); list != nil {
+	if list, _ := sequence.Linked(); list != nil {
 		return value.List(list.Rest), nil
+	}
+	if _, rest, ok := sequence.Split(); ok {
+		return rest, nil
 	}
 	letters, err := someLetters(sequence)
 	if err != nil {
@@ -49,36 +59,30 @@ func butfirst(sequence Value) (Value, error) {
 }
 
 func (w *Workspace) last(sequence Value) (Value, error) {
-	if list, _ := sequence.List(); list != nil {
-		if _, err := w.listInput(sequence); err != nil {
-			return nothing, err
-		}
-		for list.Rest != nil {
-			list = list.Rest
-		}
-		return list.First, nil
+	if letters, ok := sequence.Letters(); ok && letters.Len() > 0 {
+		return letters.Slice(letters.Len()-1, letters.Len()), nil
 	}
-	letters, err := someLetters(sequence)
-	if err != nil {
-		return nothing, err
+	if members := sequence.Shelved(); members != nil {
+		return members[len(members)-1], nil
 	}
-	return letters.Slice(letters.Len()-1, letters.Len()), nil
+	list, err := w.listInput(sequence)
+	if list == nil {
+		return nothing, cmp.Or(err, value.Reject(sequence))
+	}
+	for list.Rest != nil {
+		list = list.Rest
+	}
+	return list.First, nil
 }
 
 func (w *Workspace) butlast(sequence Value) (Value, error) {
-	if list, _ := sequence.List(); list != nil {
-		var result value.Builder
-		_, err := w.listInput(sequence)
-		for ; err == nil && list.Rest != nil; list, err = list.Rest, w.poll() {
-			result.Add(list.First)
-		}
-		return result.List(), err
+	if letters, ok := sequence.Letters(); ok && letters.Len() > 0 {
+		return letters.Slice(0, letters.Len()-1), nil
 	}
-	letters, err := someLetters(sequence)
-	if err != nil {
+	if err := cmp.Or(w.sequenceInput(sequence), rejectUnless(!sequence.IsEmpty(), sequence)); err != nil {
 		return nothing, err
 	}
-	return letters.Slice(0, letters.Len()-1), nil
+	return value.ButLast(sequence, w.reserve)
 }
 
 func (w *Workspace) ofEach(selector func(Value) (Value, error)) func(Value) (Value, error) {
@@ -87,8 +91,10 @@ func (w *Workspace) ofEach(selector func(Value) (Value, error)) func(Value) (Val
 		list, err := w.listInput(lists)
 		for ; list != nil && err == nil; list = list.Rest {
 			var part Value
-			part, err = selector(list.First)
-			result.Add(part)
+			if part, err = selector(list.First); err == nil {
+				result.Add(part)
+				err = w.poll()
+			}
 		}
 		return result.List(), err
 	}
@@ -109,7 +115,11 @@ func (w *Workspace) item(index, thing Value) (Value, error) {
 	if err != nil {
 		return nothing, err
 	}
-	if list, ok := thing.List(); ok {
+	if members := thing.Shelved(); members != nil {
+		if 1 <= n && n <= int64(len(members)) {
+			return members[n-1], nil
+		}
+	} else if list, ok := thing.List(); ok {
 		for ; n > 1 && list != nil && err == nil; n, list = n-1, list.Rest {
 			if w.mayHaveRings {
 				err = w.poll()
@@ -171,6 +181,9 @@ func (w *Workspace) count(thing Value) (Value, error) {
 	}
 	if array, ok := thing.Array(); ok {
 		return value.Int(int64(len(array.Items))), nil
+	}
+	if members := thing.Shelved(); members != nil {
+		return value.Int(int64(len(members))), nil
 	}
 	list, err := w.listInput(thing)
 	return value.Int(int64(list.Len())), err

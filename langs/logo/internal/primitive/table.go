@@ -126,16 +126,17 @@ func choosing(least, usual, most int, do func([]Value) (machine.Sequel, error)) 
 }
 
 // folding is an operation on two inputs that takes any number in parentheses.
-func folding(identity Value, do func(a, b Value) (Value, error)) *machine.Primitive {
-	p := between(0, 2, many, func(in []Value) (result Value, err error) {
-		result = identity
-		for i := 0; i < len(in) && err == nil; i++ {
-			result, err = do(result, in[i])
+func (w *Workspace) folding(identity Value, do func(a, b Value) (Value, error)) *machine.Primitive {
+	return quickly(do, between(0, 2, many, func(in []Value) (Value, error) { return w.fold(identity, in, do) }))
+}
+
+func (w *Workspace) fold(result Value, inputs []Value, do func(a, b Value) (Value, error)) (_ Value, err error) {
+	for i := 0; i < len(inputs) && err == nil; i++ {
+		if result, err = do(result, inputs[i]); err == nil {
+			err = w.poll()
 		}
-		return result, err
-	})
-	p.Two = do
-	return p
+	}
+	return result, err
 }
 
 // quickly adds a function for the usual two inputs, which saves making a slice of them.

@@ -81,6 +81,9 @@ func (w *Workspace) traceText(values ...Value) string {
 	style.Room = 1 << 16
 	var text []byte
 	for _, v := range values {
+		if len(text) > style.Room {
+			return string(text) + " ..."
+		}
 		if text = append(text, ' '); v.IsWord() && !isNumber(v) {
 			text = append(text, '"')
 		}

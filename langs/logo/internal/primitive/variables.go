@@ -40,6 +40,9 @@ func (w *Workspace) eachName(do func(*machine.Symbol)) func([]Value) error {
 			}
 			for _, name := range names {
 				do(w.Variable(name))
+				if err := w.poll(); err != nil {
+					return err
+				}
 			}
 		}
 		return nil

@@ -37,10 +37,11 @@ type Workspace struct {
 	// poll keeps a long job inside one primitive within the limits of the run.
 	poll value.Poll
 	// reserve checks that so many items of a size will fit in memory.
-	reserve func(count, size int64) error
+	reserve value.Reserve
 
 	// mayHaveRings is set once a program has used .setbf. Until then every list has an end.
 	mayHaveRings bool
+	containment  value.Containment
 	random       *rand.Rand
 	gensyms      int
 

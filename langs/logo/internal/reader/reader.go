@@ -174,25 +174,29 @@ func ReadData(input *source.Scanner) (*value.Pair, error) {
 	return line.Members, err
 }
 
+// A Scan gives a scanner that keeps within the limits of the run.
+type Scan func(source.Span) *source.Scanner
+
 // ParseData reads a word's text as parse does.
-func ParseData(text string) (*value.Pair, error) { return parseText(text, data) }
+func ParseData(text string, scan Scan) (*value.Pair, error) { return parseText(text, scan, data) }
 
 // ParseCode reads a word's text in order to run it, leaving out comments.
-func ParseCode(text string) (*value.Pair, error) { return parseText(text, builtCode) }
+func ParseCode(text string, scan Scan) (*value.Pair, error) { return parseText(text, scan, builtCode) }
 
-func parseText(text string, as mode) (*value.Pair, error) {
+func parseText(text string, scan Scan, as mode) (*value.Pair, error) {
 	if text != "" && !strings.ContainsFunc(text, isMarkup) {
 		return &value.Pair{First: value.Datum(text)}, nil
 	}
 	var members value.Builder
-	for input := source.NewScanner(source.NewFile("", text).Span()); input.Buffered() != ""; {
+	input := scan(source.NewFile("", text).Span())
+	for input.Buffered() != "" {
 		line, err := readLine(input, as)
 		if err != nil {
 			return nil, err
 		}
 		members.AddAll(line.Members)
 	}
-	return members.Links(), nil
+	return members.Links(), input.Err()
 }
 
 func readLine(input *source.Scanner, as mode) (Line, error) {

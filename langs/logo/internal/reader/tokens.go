@@ -48,6 +48,20 @@ func Tokenize(list *value.Pair) []Token {
 	return tokens
 }
 
+// MostTokens bounds the number of tokens that one member of a list is cut into.
+func MostTokens(member value.Value) int {
+	count := 1
+	if _, isNumber := member.SmallInt(); isNumber {
+		return count
+	}
+	for _, r := range member.Text() {
+		if isDelimiter(r) {
+			count += 2
+		}
+	}
+	return count
+}
+
 func splitWord(tokens []Token, word string, span source.Span) []Token {
 	// Bars and backslashes make the text differ from the source; the pieces then share one span.
 	verbatim := span.Text() == word

@@ -1,6 +1,7 @@
 package value
 
 import (
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -15,11 +16,14 @@ type Equality struct {
 
 // Equal compares any two values.
 func (e Equality) Equal(a, b Value) (bool, error) {
-	x, aIsList := a.List()
-	y, bIsList := b.List()
-	if !aIsList || !bIsList {
-		return e.Atoms(a, b), nil
+	if err := e.Poll(); err != nil || !a.IsList() || !b.IsList() {
+		return e.Atoms(a, b), err
 	}
+	if a.IsEmpty() || b.IsEmpty() {
+		return a.IsEmpty() && b.IsEmpty(), nil
+	}
+	x, _ := a.List()
+	y, _ := b.List()
 	// Short, flat lists are the usual case, and need no walker.
 	const short = 64
 	for range short {
@@ -42,41 +46,73 @@ func (e Equality) Atoms(a, b Value) bool {
 	if x, y, ok := SmallInts(a, b); ok {
 		return x == y
 	}
-	if x, ok := a.Number(); ok {
-		if y, ok := b.Number(); ok {
-			sign, _ := Compare(x, y)
-			return sign == 0
-		}
-	}
 	if !a.IsWord() || !b.IsWord() {
 		return a.ref == b.ref
 	}
-	x, first := a.spelling()
-	y, second := b.spelling()
-	if first != second {
+	if a.mayBeNumber() && b.mayBeNumber() {
+		if sign, err := Compare(a, b); err == nil {
+			return sign == 0
+		}
+	}
+	x, _ := a.Letters()
+	y, _ := b.Letters()
+	length := x.Len()
+	if length != y.Len() {
 		return false
 	}
-	if first != len(x) || second != len(y) {
-		x, y = Unprotect(x), Unprotect(y)
+	for i := range length {
+		if p, q := x.at(i), y.at(i); p != q && !e.alike(p, q) {
+			return false
+		}
 	}
-	return x == y || e.IgnoreCase && strings.EqualFold(x, y)
+	return true
+}
+
+// alike compares two characters.
+func (e Equality) alike(a, b rune) bool {
+	a, b = unprotected(a), unprotected(b)
+	return a == b || e.IgnoreCase && folded(a) == folded(b)
+}
+
+// folded gives one and the same character for all the cases of a letter.
+func folded(r rune) rune {
+	if r < utf8.RuneSelf {
+		return unicode.ToLower(r)
+	}
+	least := r
+	for other := unicode.SimpleFold(r); other != r; other = unicode.SimpleFold(other) {
+		least = min(least, other)
+	}
+	return unicode.ToLower(least)
+}
+
+// Key gives the same text for any two values that are equal, and seldom for others.
+func Key(v Value) string {
+	const room = 1 << 12
+	var key []byte
+	Any(v, nil, func(member Value, _ int) bool {
+		if f, ok := member.Float(); ok {
+			key = strconv.AppendFloat(key, f, 'g', -1, 64)
+		} else {
+			key = append(key, strings.Map(folded, member.Plain())...)
+		}
+		key = append(key, ' ')
+		return len(key) > room
+	})
+	return string(key)
 }
 
 // Index finds a one-character word among letters, or gives -1.
 func (e Equality) Index(letters Letters, character Value) int {
-	wanted, length := character.spelling()
-	if length != 1 {
+	wanted, ok := character.Letters()
+	if !ok || wanted.Len() != 1 {
 		return -1
 	}
-	target, _ := utf8.DecodeRuneInString(wanted)
-	target = unprotected(target)
-	text, _ := letters.spelling()
-	index := 0
-	for _, r := range text {
-		if r = unprotected(r); r == target || e.IgnoreCase && unicode.ToLower(r) == unicode.ToLower(target) {
-			return index
+	target := wanted.at(0)
+	for i := range letters.Len() {
+		if e.alike(letters.at(i), target) {
+			return i
 		}
-		index++
 	}
 	return -1
 }
@@ -95,7 +131,7 @@ func (e Equality) nested(a, b Value) (equal bool, err error) {
 			if !e.Atoms(a, b) {
 				return false, nil
 			}
-		case a.ref != b.ref:
+		case a.Identity() != b.Identity():
 			if err := left.enter(a); err != nil {
 				return false, err
 			}

@@ -13,6 +13,7 @@ type Pair struct {
 	Note  *Note
 	// Compiled says that code was made from this link, and is stale if the link changes.
 	Compiled bool
+	stamp    stamp
 }
 
 // A Note holds what is known about a link beside its contents.
@@ -40,14 +41,25 @@ func Link(members []Value) *Pair {
 
 // List gives the first link of a list, which is nil if it is empty.
 func (v Value) List() (*Pair, bool) {
+	if p, ok := v.ref.(*Pair); ok {
+		return p, true
+	}
+	return v.linkRow()
+}
+
+// Linked is [Value.List] if the list is plainly held as links. It is the test for fast paths.
+func (v Value) Linked() (*Pair, bool) {
 	p, ok := v.ref.(*Pair)
 	return p, ok
 }
 
 // IsList reports whether v is a list.
 func (v Value) IsList() bool {
-	_, ok := v.ref.(*Pair)
-	return ok
+	switch v.ref.(type) {
+	case *Pair, *row:
+		return true
+	}
+	return false
 }
 
 // Head gives the first member, or Nothing for the empty list.

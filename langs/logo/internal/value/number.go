@@ -45,11 +45,26 @@ func (v Value) Number() (Value, bool) {
 	switch v.ref.(type) {
 	case intTag, floatTag, number.Number:
 		return v, true
-	case string:
-		text, _ := Letters(v).spelling()
-		return parseNumber(text)
+	case string, packedTag, *strand:
+		if v.mayBeNumber() {
+			return parseNumber(v.Text())
+		}
 	}
 	return Nothing, false
+}
+
+// mayBeNumber turns away most of what is not a number, without reading a word through.
+func (v Value) mayBeNumber() bool {
+	letters, ok := v.spelled()
+	if !ok {
+		return v.IsWord()
+	}
+	length := letters.Len()
+	if length == 0 {
+		return false
+	}
+	last := letters.at(length - 1)
+	return last == '.' || '0' <= last && last <= '9'
 }
 
 // Tower gives a number in the form that the numeric tower takes.

@@ -19,7 +19,7 @@ type Style struct {
 	Room int
 	Poll Poll
 	// Reserve, unless it is nil, is asked before a long text grows, and may refuse.
-	Reserve func(count, size int64) error
+	Reserve Reserve
 }
 
 // String shows v briefly, for messages and traces.
@@ -34,7 +34,8 @@ func Brief(v Value, room int) string {
 // Append prints v at the end of out.
 func (s Style) Append(out []byte, v Value) ([]byte, error) {
 	if v.IsWord() && s.Depth != 0 {
-		return s.appendWord(out, v, false), nil
+		longer := s.appendWord(out, v, false)
+		return longer, s.grown(cap(out), longer)
 	}
 	p := printer{Style: s, out: out, start: len(out)}
 	p.walker = walker{poll: s.Poll, depthBounded: s.Depth >= 0 || s.Room > 0, widthBounded: s.Width >= 0 || s.Room > 0}
@@ -47,12 +48,20 @@ func (s Style) Append(out []byte, v Value) ([]byte, error) {
 			return append(p.out, ellipsis...), nil
 		}
 		room := cap(p.out)
-		if err = p.advance(); err == nil && cap(p.out) > room && s.Reserve != nil {
-			const copies = 4 // growing leaves earlier ones for the collector
-			err = s.Reserve(int64(cap(p.out)), copies)
+		if err = p.advance(); err == nil {
+			err = s.grown(room, p.out)
 		}
 	}
 	return p.out, err
+}
+
+// grown asks whether text may go on growing, if it has just outgrown its room.
+func (s Style) grown(room int, text []byte) error {
+	const copies = 4 // growing leaves earlier ones for the collector
+	if cap(text) == room || s.Reserve == nil {
+		return nil
+	}
+	return s.Reserve(int64(cap(text)), copies)
 }
 
 type printer struct {
@@ -115,7 +124,8 @@ func (p *printer) close(v Value) {
 
 func (s Style) appendWord(out []byte, word Value, inList bool) []byte {
 	const leastWidth = 10
-	text, length := word.spelling()
+	letters, _ := word.Letters()
+	length := letters.Len()
 	limit := length
 	if s.Width >= 0 {
 		limit = max(s.Width, leastWidth)
@@ -123,13 +133,13 @@ func (s Style) appendWord(out []byte, word Value, inList bool) []byte {
 	if s.Room > 0 {
 		limit = min(limit, s.Room)
 	}
-	if limit < length {
-		text = text[:offset(text, length, limit)]
-	}
-	if s.Full {
-		out = appendReadable(out, text, inList)
-	} else {
-		out = append(out, Unprotect(text)...)
+	switch shown := letters.Slice(0, min(limit, length)); {
+	case s.Full:
+		out = appendReadable(out, shown.Text(), inList)
+	case letters.isWide():
+		out = append(out, shown.Plain()...)
+	default:
+		out = Letters(shown).appendTo(out)
 	}
 	if limit < length {
 		out = append(out, ellipsis...)

@@ -8,6 +8,9 @@
 // Whatever looks inside nested data therefore goes through the walker in walk.go, which uses no
 // recursion and notices cycles.
 //
+// Words and lists never change as they are built up, yet building one a piece at a time must not
+// copy it each time. letters.go shows how words manage that, and row.go how lists do.
+//
 // Characters typed between bars or after a backslash are stored as stand-ins, so that they stay
 // ordinary letters when their word is run as code: see protect.go.
 package value
@@ -16,17 +19,18 @@ import "example.com/workbench/langs/internal/number"
 
 // A Value is a word, a list, an array or [Nothing].
 type Value struct {
-	// ref is one of the tags below, a string, a number.Number (an integer beyond int64), a *Pair
-	// or an *Array.
+	// ref is one of the tags below, a number.Number (an integer beyond int64), a string, a *strand,
+	// a *Pair, a *row or an *Array.
 	ref any
-	// n is the integer, the bits of the float, the truth, or a measure of the string: see counted.
+	// n is the integer, the bits of the float, the truth, or what [Letters] and row say.
 	n int64
 }
 
 type (
-	intTag   struct{}
-	floatTag struct{}
-	truthTag struct{}
+	intTag    struct{}
+	floatTag  struct{}
+	truthTag  struct{}
+	packedTag struct{}
 )
 
 // Nothing is the result of a command.
@@ -54,7 +58,7 @@ func (v Value) Truth() (truth, ok bool) {
 // IsWord reports whether v is a word, which every number is.
 func (v Value) IsWord() bool {
 	switch v.ref.(type) {
-	case string, intTag, floatTag, truthTag, number.Number:
+	case string, packedTag, *strand, intTag, floatTag, truthTag, number.Number:
 		return true
 	}
 	return false
@@ -62,13 +66,11 @@ func (v Value) IsWord() bool {
 
 // IsEmpty reports whether v is the empty word or the empty list.
 func (v Value) IsEmpty() bool {
-	switch ref := v.ref.(type) {
-	case *Pair:
-		return ref == nil
-	case string:
-		return Letters(v).Len() == 0
+	if list, ok := v.ref.(*Pair); ok {
+		return list == nil
 	}
-	return false
+	letters, ok := v.spelled()
+	return ok && letters.Len() == 0
 }
 
 // Same reports whether a and b are one list or one array, or are words spelled alike.
@@ -76,8 +78,19 @@ func Same(a, b Value) bool {
 	if a.IsWord() && b.IsWord() {
 		return a.Text() == b.Text()
 	}
-	return a.ref == b.ref
+	return a.Identity() == b.Identity()
 }
+
+// Identity gives a form of a list or an array that is == to that of another only if they are the same.
+func (v Value) Identity() Value {
+	if list, ok := v.List(); ok {
+		return List(list)
+	}
+	return v
+}
+
+// A Reserve is asked before so many items of a size are allocated, and may refuse.
+type Reserve func(count, size int64) error
 
 // A Rejection is an operation's refusal of an input. The evaluator turns it into Logo's
 // "doesn't like" error, adding the name of the procedure.

@@ -8,7 +8,7 @@ import (
 // ErrCircular is for data that contains itself, given to an operation that must visit all of it.
 var ErrCircular = errors.New("the data is circular")
 
-// A Poll is called now and then during a long job, and ends it by returning an error.
+// A Poll is called at each turn of a long job, and ends it by returning an error.
 type Poll func() error
 
 // A walker visits nested lists and arrays from left to right, with a stack of its own.
@@ -18,7 +18,6 @@ type Poll func() error
 type walker struct {
 	levels []level
 	poll   Poll
-	visits int
 	// A caller that gives up at some depth or width needs no check in that direction.
 	depthBounded, widthBounded bool
 }
@@ -33,6 +32,7 @@ type level struct {
 
 // enter starts on the members of a list or array.
 func (w *walker) enter(v Value) error {
+	v = v.Identity()
 	if depth := len(w.levels); depth > 0 && !w.depthBounded {
 		if landmark := 1<<(bits.Len(uint(depth))-1) - 1; w.levels[landmark].of.ref == v.ref {
 			return ErrCircular
@@ -54,8 +54,7 @@ func (w *walker) innermost() *level { return &w.levels[len(w.levels)-1] }
 
 // next gives the next member of the innermost list or array, or Nothing after the last.
 func (w *walker) next() (Value, error) {
-	const pollInterval = 1024
-	if w.visits++; w.visits%pollInterval == 0 && w.poll != nil {
+	if w.poll != nil {
 		if err := w.poll(); err != nil {
 			return Nothing, err
 		}
