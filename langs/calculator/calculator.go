@@ -17,7 +17,7 @@
 //
 // This file plugs those steps into the loop of package repl. The rest serve
 // the tools: errors.go words the errors, watch.go reports to an observer, and
-// inspect.go answers :help, :env and the parse command.
+// inspect.go answers :help, :env, parse and --except.
 package calculator
 
 import (
@@ -25,6 +25,8 @@ import (
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
 )
+
+const orderAxis = "order of operands"
 
 // Language returns Calculator, for use in a [repl.Session].
 func Language() *repl.Language {
@@ -36,10 +38,12 @@ func Language() *repl.Language {
 		Prompt:       "calc> ",
 		Farewell:     "Calculation completed.",
 		PrintsValues: true,
-		Axes:         []repl.Axis{{Name: "order of operands", Words: []string{"left", "right"}}},
-		Compared:     []string{"left", "right"},
-		Tokens:       classify,
-		Layout:       repl.Layout{Comment: ";"},
+		Axes: []repl.Axis{{Name: orderAxis, Words: []string{"left", "right"}, Manners: map[string]string{
+			"left": "evaluated left to right", "right": "evaluated right to left",
+		}}},
+		Compared: []string{"left", "right"},
+		Tokens:   classify,
+		Layout:   repl.Layout{Comment: ";"},
 	}
 	return repl.Define[form, number.Number, *fault](info, newInterpreter)
 }
@@ -64,11 +68,11 @@ func (in *interpreter) Parse(input *source.Scanner) (form, error) {
 // Eval gives the value of a top-level expression.
 func (in *interpreter) Eval(f form) (number.Number, error) {
 	ev := evaluation{
-		notation:    f.notation,
-		operators:   in.frames[f.notation],
-		rightToLeft: in.host.Strategy.Has("right"),
-		meter:       in.host.Meter,
-		watcher:     watch(f, in.host.Observer),
+		notation:  f.notation,
+		operators: in.frames[f.notation],
+		strategy:  in.host.Strategy,
+		meter:     in.host.Meter,
+		watcher:   watch(f, in.host.Observer),
 	}
 	return ev.eval(f.root, 0)
 }

@@ -3,15 +3,16 @@ package calculator
 import (
 	"example.com/workbench/langs/internal/number"
 	"example.com/workbench/observe"
+	"example.com/workbench/repl"
 )
 
 // An evaluation works out the value of one top-level expression.
 type evaluation struct {
-	notation    notation
-	operators   *frame
-	rightToLeft bool
-	meter       *observe.Meter
-	watcher     *watcher
+	notation  notation
+	operators *frame
+	strategy  repl.Strategy
+	meter     *observe.Meter
+	watcher   *watcher
 }
 
 // eval gives the value of an expression that lies inside depth combinations.
@@ -37,7 +38,7 @@ func (ev *evaluation) evalCombination(c *combination, depth int) (number.Number,
 	if depth > ev.meter.MaxDepth() {
 		return number.Number{}, stopped(c, ev.meter.TooDeep())
 	}
-	args, err := ev.evalOperands(c.operands, depth)
+	args, err := ev.evalOperands(c, depth)
 	if err != nil {
 		return number.Number{}, err
 	}
@@ -46,16 +47,18 @@ func (ev *evaluation) evalCombination(c *combination, depth int) (number.Number,
 
 // evalOperands is the one place where the strategy matters. Calculator has no
 // side effects, so the order decides only which of two errors is met.
-func (ev *evaluation) evalOperands(operands []expression, depth int) ([]number.Number, error) {
+func (ev *evaluation) evalOperands(c *combination, depth int) ([]number.Number, error) {
+	operands, rightToLeft := c.operands, ev.strategy.At(c.span()).Has("right")
 	args := make([]number.Number, len(operands))
 	for i := range operands {
-		if ev.rightToLeft {
+		if rightToLeft {
 			i = len(operands) - 1 - i
 		}
 		value, err := ev.eval(operands[i], depth)
 		if err != nil {
 			return nil, err
 		}
+		ev.watcher.evaluated(operands[i], value, depth)
 		args[i] = value
 	}
 	return args, nil

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"example.com/workbench/env"
+	"example.com/workbench/repl"
 	"example.com/workbench/source"
 )
 
@@ -95,4 +96,19 @@ func (k tokenKind) class() source.Class {
 		return source.Comment
 	}
 	return source.Invalid
+}
+
+// Sites lists the combinations of a form, each of which may have an order of its own.
+func (in *interpreter) Sites(f form) ([]repl.Site, error) { return appendSites(nil, f.root), nil }
+
+func appendSites(sites []repl.Site, e expression) []repl.Site {
+	c, ok := e.(*combination)
+	if !ok {
+		return sites
+	}
+	site := repl.Site{Axis: orderAxis, Kind: repl.CallSite, Span: c.span()}
+	for _, operand := range c.operands {
+		site.Parts, sites = append(site.Parts, operand.span()), appendSites(sites, operand)
+	}
+	return append(sites, site)
 }

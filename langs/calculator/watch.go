@@ -29,6 +29,12 @@ func (w *watcher) evaluating(e expression, depth int) {
 	}
 }
 
+func (w *watcher) evaluated(operand expression, value number.Number, depth int) {
+	if w != nil {
+		w.observer(&observe.Event{Kind: observe.Evaluated, Span: operand.span(), Depth: depth, Value: brief(value)})
+	}
+}
+
 func (w *watcher) applied(c *combination, name string, args []number.Number, value number.Number, depth int) {
 	if w == nil {
 		return

@@ -57,6 +57,7 @@ func Scheme(options Options) *repl.Language {
 func define(options Options, dialect func() *core.Dialect, passing core.Passing, info repl.Info) *repl.Language {
 	info.Axes = core.Axes(passing)
 	info.Compared = []string{"value", "need", "name"}
+	info.Sharing = core.SharingWords()
 	info.Tokens = func(text string) []source.Token { return reader.Tokens(text, expand.IsKeyword) }
 	info.Layout = layout()
 	info.Binding = func(name, number string) string { return "(define " + name + " " + number + ")" }

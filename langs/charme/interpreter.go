@@ -137,7 +137,7 @@ func (in *interpreter) Print(r result) (string, error) {
 
 func (in *interpreter) print(text *strings.Builder, v value.Value, site source.Span) (err error) {
 	if in.runtime.Strategy.Lazy() && (value.Is[*value.Pair](v) || value.Is[*value.Vector](v) || value.Is[*value.Record](v)) {
-		if v, err = in.runtime.Evaluator.Apply(site, in.runtime.Builtin(library.Preview), v); err != nil {
+		if v, err = in.runtime.Evaluator.Apply(site, in.runtime.Builtin(core.Preview), v); err != nil {
 			return err
 		}
 	}

@@ -6,6 +6,9 @@ import (
 	"example.com/workbench/langs/charme/internal/value"
 )
 
+// Preview names the procedure of the library that forces as much of a value as the REPL should show.
+const Preview = "%preview"
+
 // Forcing says how much of its arguments a [Primitive] needs, under call by need or by name.
 type Forcing uint8
 

@@ -3,7 +3,6 @@ package direct
 import (
 	"slices"
 
-	"example.com/workbench/env"
 	"example.com/workbench/langs/charme/internal/core"
 	"example.com/workbench/langs/charme/internal/describe"
 	"example.com/workbench/langs/charme/internal/value"
@@ -40,11 +39,14 @@ func (m *machine) applyClosure(procedure *closure, args []value.Value) error {
 		return m.runtime.WrongCount(procedure, args)
 	}
 	from, caller := m.call, m.callersFrame()
-	if err := m.beginCall(lambda, caller); err != nil {
+	copyingBack := m.copyIn(lambda, args)
+	if err := m.beginCall(procedure, caller); err != nil {
 		return err
 	}
-	values := parameterValues(lambda, args)
-	m.enter(env.CallFrame(m.scopeOf(lambda), procedure.frame, caller, lambda.Params, values), describe.OwnerOfCall(lambda))
+	m.enter(m.parentsOf(procedure, caller), describe.OwnerOfCall(lambda), lambda.Params, parameterValues(lambda, args))
+	if copyingBack != nil {
+		copyingBack.frame = m.frame
+	}
 	if m.observed {
 		m.reportCall(from, args)
 	}
@@ -76,6 +78,11 @@ func (m *machine) applyPrimitive(primitive *core.Primitive, args []value.Value) 
 		return m.applyBuiltin(core.ForceAndApply, value.Of(primitive), value.List(args...))
 	case primitive.Control != core.Plain:
 		return m.applyControl(primitive, args)
+	}
+	if m.mayBeDeep() && primitive.Forces != core.Nothing {
+		for i := range args {
+			args[i] = unpassed(args[i])
+		}
 	}
 	given := args
 	if m.observed {
@@ -141,6 +148,9 @@ func (m *machine) applyContinuation(target *continuation, args []value.Value) er
 	}
 	result := core.Results(args)
 	m.stack.restore(target.stack)
+	if m.observed {
+		m.reportJump(result)
+	}
 	m.runtime.Dynamic, m.call = target.dynamic, m.stack.top().call
 	return m.force(result)
 }

@@ -17,6 +17,26 @@ type activation struct {
 	callersFrame *frame
 	// outer is the next call of one of the user's own procedures.
 	outer *activation
+	// client is the user's form that the library is working for, or nil. It differs from site when
+	// that work was put off, as in the tail of a stream.
+	client core.Expr
+}
+
+// printing is the client of the library while it gets a value ready for the REPL to print. That is
+// none of the program's work, so it has no depth and is not reported.
+type printing struct{ core.At }
+
+func (a *activation) isPrinting() bool {
+	_, ok := a.client.(*printing)
+	return ok
+}
+
+// clientOf gives the client of a procedure that is being made.
+func (m *machine) clientOf(lambda *core.Lambda) core.Expr {
+	if lambda.Origin == core.Library {
+		return m.call.client
+	}
+	return nil
 }
 
 // isUsers tells the user's forms from the library's, which have no place.
@@ -52,21 +72,31 @@ func (e *evaluator) outermostCall(form core.Expr) *activation {
 
 // beginCall records a call on top of the one that awaits its value. After a tail call that is not
 // the current one, which is forgotten, though a backtrace keeps it while the library works for it.
-func (m *machine) beginCall(lambda *core.Lambda, callersFrame *frame) error {
+func (m *machine) beginCall(procedure *closure, callersFrame *frame) error {
 	awaiting := m.stack.top().call
-	outer := awaiting.usersCall()
-	if lambda.Origin != core.User {
-		outer = m.call.usersCall()
+	call := &activation{
+		lambda: procedure.lambda, depth: awaiting.depth + 1, site: m.site(), callersFrame: callersFrame,
+		outer: awaiting.usersCall(),
 	}
-	return m.begin(&activation{
-		lambda: lambda, depth: awaiting.depth + 1, site: m.site(), callersFrame: callersFrame, outer: outer,
-	})
+	if call.lambda.Origin != core.User {
+		call.outer, call.client = m.call.usersCall(), m.call.client
+		if procedure.client != nil {
+			call.client = procedure.client
+		} else if isUsers(m.form) {
+			call.client = m.form
+		}
+		if call.isPrinting() {
+			call.depth = awaiting.depth
+		}
+	}
+	return m.begin(call)
 }
 
 // beginForcing records that a thunk is being forced, on behalf of the call that made it.
 func (m *machine) beginForcing(t *thunk) error {
 	return m.begin(&activation{
 		depth: m.call.depth + 1, site: t.maker.site, callersFrame: t.maker.callersFrame, outer: m.call.usersCall(),
+		client: t.maker.client,
 	})
 }
 

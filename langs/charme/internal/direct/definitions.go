@@ -2,6 +2,7 @@ package direct
 
 import (
 	"fmt"
+	"slices"
 
 	"example.com/workbench/langs/charme/internal/core"
 	"example.com/workbench/langs/charme/internal/value"
@@ -11,17 +12,18 @@ import (
 func (m *machine) enterBlock(block *core.Block) error {
 	rule, owner := core.Simultaneous, m.ownerOfBlock(block)
 	if block.Internal {
-		rule = m.strategy.Definitions
+		rule = m.at(block).Definitions
 	}
 	unassigned := make([]value.Value, len(block.Vars))
 	switch rule {
 	case core.Simultaneous:
-		m.enter(m.frame.Extend(block.Vars, unassigned), owner)
+		m.enter(always(m.frame), owner, block.Vars, unassigned)
 	case core.Sequential: // the names start unbound, so a search passes over them
-		m.enter(m.frame.Extend(block.Vars, nil), owner)
+		m.enter(always(m.frame), owner, block.Vars, nil)
 	case core.OnDemand:
-		m.enter(m.frame.Extend(block.Vars, unassigned), owner)
-		m.frame.Define(m.agendaVar, value.Of(newAgenda(block)))
+		pending := agenda{}
+		m.enter(always(m.frame), owner, append(slices.Clip(block.Vars), m.agendaVar), append(unassigned, value.Of(&pending)))
+		pending.fill(block, m.frame)
 	}
 	return m.evalBody(block.Body, 0)
 }
@@ -38,13 +40,18 @@ func (m *machine) evalDefinition(form *core.Define) error {
 	return m.await(form.Value, progress{})
 }
 
-// define binds a variable of the current frame. It gives the value too, in case it was demanded.
+// define binds a variable of the current frame. If the variable was demanded, it gives the value.
 func (m *machine) define(local *core.Var, content value.Value) error {
-	if entry := m.agendaEntry(m.frame, local); entry != nil {
-		entry.finish()
-	}
 	m.write(variable{cell: m.frame.Cell(local), local: local, holder: m.frame}, content)
-	return m.give(content)
+	switch entry := m.agendaEntry(m.frame, local); {
+	case entry == nil:
+	case entry.state == runningEarly:
+		entry.state = doneEarly
+		return m.force(content)
+	default:
+		entry.state = done
+	}
+	return m.give(value.Unspecified)
 }
 
 // readUnassigned is an error, unless definitions run on demand and this one has yet to start.
@@ -54,7 +61,7 @@ func (m *machine) readUnassigned(v variable) error {
 		return core.Unassigned(v.name())
 	case entry.state == waiting:
 		entry.state = runningEarly
-		m.form, m.frame = entry.form, v.holder
+		m.form, m.frame = entry.form, entry.frame
 		return m.await(entry.form.Value, progress{})
 	}
 	return &core.Condition{Message: fmt.Sprintf("Circular definition: %s is needed to find its own value", v.name())}
@@ -62,12 +69,11 @@ func (m *machine) readUnassigned(v variable) error {
 
 // An agenda says how far each definition of a body has got. Only definitions on demand need one.
 // It is kept in the frame of the body, under a hidden variable.
-type agenda struct {
-	entries map[*core.Var]*agendaEntry
-}
+type agenda map[*core.Var]*agendaEntry
 
 type agendaEntry struct {
 	form  *core.Define
+	frame *frame
 	state definitionState
 }
 
@@ -81,32 +87,22 @@ const (
 	done
 )
 
-func newAgenda(block *core.Block) *agenda {
-	entries := map[*core.Var]*agendaEntry{}
+func (a agenda) fill(block *core.Block, in *frame) {
 	for _, form := range block.Body {
 		if definition, ok := form.(*core.Define); ok {
-			entries[definition.Var] = &agendaEntry{form: definition}
+			a[definition.Var] = &agendaEntry{form: definition, frame: in}
 		}
 	}
-	return &agenda{entries}
 }
 
 // agendaEntry is nil unless local is a variable of holder that is defined on demand.
 func (m *machine) agendaEntry(holder *frame, local *core.Var) *agendaEntry {
-	if m.strategy.Definitions != core.OnDemand {
+	if m.strategy.Definitions != core.OnDemand && !m.strategy.Mixed {
 		return nil
 	}
 	held, _ := holder.Lookup(m.agendaVar)
 	if nearest, ok := value.As[*agenda](held); ok {
-		return nearest.entries[local]
+		return (*nearest)[local]
 	}
 	return nil
-}
-
-func (e *agendaEntry) finish() {
-	if e.state == runningEarly {
-		e.state = doneEarly
-	} else {
-		e.state = done
-	}
 }

@@ -16,11 +16,14 @@
 //	scope.go        which frame a call extends, and how a variable is found
 //	definitions.go  what internal definitions mean
 //	thunk.go        delayed operands
+//	places.go       operands that can be assigned through their parameters
 //	stack.go        the stack, and how call/cc captures it in constant time
 //	calls.go        the record of calls in progress, for backtraces
 //
-// A [core.Strategy] decides four things, each in one place: see delays and rightToLeft in
-// operands.go, scopeOf in scope.go, and enterBlock in definitions.go.
+// A [core.Strategy] makes each of its decisions in one place: see passing and rightToLeft in
+// operands.go, parentsOf in scope.go, and enterBlock in definitions.go. They ask m.at(form) for the
+// strategy, since a single site may have its own. On a first reading take that to be m.strategy, and
+// leave out mixed.go.
 //
 // The other files change nothing that a program does. observe.go and snapshot.go only watch, and
 // shortcut.go only saves time: on a first reading, take awaitQuickly to be await.
@@ -44,6 +47,7 @@ type evaluator struct {
 	topLevel *frame
 	// agendaVar is the hidden variable that holds an [agenda].
 	agendaVar *core.Var
+	mixture   mixture
 	// running has a machine for each run in progress, the innermost last.
 	running []*machine
 	watcher watcher
@@ -53,9 +57,11 @@ type evaluator struct {
 func New(runtime *core.Runtime) core.Evaluator {
 	return &evaluator{
 		runtime: runtime, strategy: runtime.Strategy, meter: runtime.Host.Meter,
-		topLevel: &frame{}, agendaVar: &core.Var{Name: value.Intern("agenda"), Hidden: true},
+		topLevel: &frame{}, agendaVar: hidden("agenda"), mixture: newMixture(),
 	}
 }
+
+func hidden(name string) *core.Var { return &core.Var{Name: value.Intern(name), Hidden: true} }
 
 // Run implements [core.Evaluator].
 func (e *evaluator) Run(form core.Expr) (value.Value, error) {
@@ -68,7 +74,11 @@ func (e *evaluator) Run(form core.Expr) (value.Value, error) {
 
 // Apply implements [core.Evaluator].
 func (e *evaluator) Apply(site source.Span, procedure value.Value, args ...value.Value) (value.Value, error) {
-	return e.start(&core.Call{At: core.At{Span: site}}, func(m *machine) error {
+	var form core.Expr = &core.Call{At: core.At{Span: site}}
+	if callee, ok := value.As[*closure](procedure); ok && callee.lambda.Name == core.Preview && !isUsers(callee.lambda) {
+		form = &printing{core.At{Span: site}}
+	}
+	return e.start(form, func(m *machine) error {
 		return m.apply(procedure, append([]value.Value(nil), args...))
 	})
 }

@@ -20,12 +20,10 @@ func (m *machine) eval() error {
 	switch form := m.form.(type) {
 	case *core.Constant:
 		return m.give(form.Value)
-	case *core.Local:
-		return m.read(m.findLocal(form.Var))
-	case *core.GlobalRef:
-		return m.read(m.findGlobal(form.Global))
+	case *core.Local, *core.GlobalRef:
+		return m.read(m.find(form, m.frame))
 	case *core.Lambda:
-		return m.give(value.Of(&closure{form, m.frame}))
+		return m.give(value.Of(&closure{lambda: form, frame: m.frame, client: m.clientOf(form)}))
 	case *core.If:
 		test, err := m.awaitQuickly(form.Test, progress{})
 		if test.IsZero() {
@@ -50,16 +48,18 @@ func (m *machine) eval() error {
 		return m.await(form.Value, progress{})
 	case *core.SetLocal:
 		if form.Value == nil {
-			return m.unbind(m.findLocal(form.Var))
+			return m.unbind(m.find(form, m.frame))
 		}
 		return m.await(form.Value, progress{})
 	case *core.SetGlobal:
 		if form.Value == nil {
-			return m.unbind(m.findGlobal(form.Global))
+			return m.unbind(m.find(form, m.frame))
 		}
 		return m.await(form.Value, progress{})
 	case *core.TheEnvironment:
 		return m.give(m.reifyEnvironment(form))
+	case *placeOf:
+		return m.locate(form)
 	}
 	panic(fmt.Sprintf("eval: unknown form %T", m.form))
 }
@@ -68,6 +68,7 @@ func (m *machine) eval() error {
 func (m *machine) resume() error {
 	if m.observed {
 		m.reportReturn()
+		m.reportEvaluated()
 	}
 	task := m.stack.pop()
 	m.form, m.frame, m.call = task.form, task.frame, task.call
@@ -97,11 +98,18 @@ func (m *machine) resume() error {
 		m.write(globalVariable(form.Global), m.value)
 		return m.give(form.Global.Name.Value())
 	case *core.SetLocal:
-		return m.assign(m.findLocal(form.Var), m.value)
+		return m.assign(m.find(form, m.frame), m.value)
 	case *core.SetGlobal:
-		return m.assign(m.findGlobal(form.Global), m.value)
+		return m.assign(m.find(form, m.frame), m.value)
 	case *thunk:
 		return m.finishForcing(form)
+	case *placeOf:
+		m.stack.hold(m.value)
+		return m.continueLocating(form, int(task.held))
+	case *assigning:
+		return m.finishAssigning(form)
+	case *copyingBack:
+		return m.copyBack(form)
 	case *finish:
 		m.finished = true
 		return nil

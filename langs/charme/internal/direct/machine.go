@@ -1,7 +1,6 @@
 package direct
 
 import (
-	"example.com/workbench/env"
 	"example.com/workbench/langs/charme/internal/core"
 	"example.com/workbench/langs/charme/internal/value"
 )
@@ -16,7 +15,7 @@ type machine struct {
 	call  *activation // the call in progress that it belongs to
 	stack stack       // what remains to be done with its value
 
-	value    value.Value // the value just found, which is never a thunk
+	value    value.Value // the value just found, which is never a thunk unless a define awaits it
 	hasValue bool        // whether the next move is to resume a task with it, or to evaluate form
 	finished bool
 	observed bool
@@ -29,7 +28,7 @@ type finish struct{ core.At }
 
 // run is the whole of the control flow: evaluate a form, or hand a value to the task that awaits it.
 func (m *machine) run(firstMove func(*machine) error) (value.Value, error) {
-	m.takesShortcuts = !m.observed && m.strategy.Scope == env.Lexical
+	m.takesShortcuts = !m.observed && m.strategy.Scoping == core.LexicalScope && !m.strategy.MixesScopes
 	m.stack.push(&finish{}, m.frame, m.call, progress{})
 	for err := firstMove(m); !m.finished; {
 		switch {
@@ -37,6 +36,9 @@ func (m *machine) run(firstMove func(*machine) error) (value.Value, error) {
 			raised, fatal := m.runtime.Signal(err, m.trace())
 			if fatal != nil {
 				return value.Value{}, fatal
+			}
+			if m.observed {
+				m.reportRaise(raised)
 			}
 			err = m.applyBuiltin(core.Handle, raised)
 		case m.hasValue:

@@ -2,9 +2,12 @@ package direct
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"example.com/workbench/env"
 	"example.com/workbench/langs/charme/internal/core"
+	"example.com/workbench/langs/charme/internal/describe"
 	"example.com/workbench/langs/charme/internal/value"
 	"example.com/workbench/observe"
 )
@@ -12,12 +15,12 @@ import (
 // A watcher is what the evaluator keeps for an observer. The one event and its values are used
 // again and again, so that reporting allocates nothing.
 type watcher struct {
-	event      observe.Event
-	value      shown
-	args       []shown
-	argViews   []fmt.Stringer
-	thunksMade int
-	keptFrames []*frame
+	event                  observe.Event
+	value, was             shown
+	args                   []shown
+	argViews               []fmt.Stringer
+	thunksMade, framesMade int
+	keptFrames             []*frame
 }
 
 // shown is a value that an observer may print.
@@ -26,14 +29,23 @@ type shown struct {
 	value   value.Value
 }
 
-func (s *shown) String() string { return s.runtime.Brief(s.value.Resolved()) }
+func (s *shown) String() string { return s.runtime.Brief(s.resolved()) }
+
+// resolved sees through a place, and a thunk that has its value.
+func (s *shown) resolved() value.Value {
+	if c, ok := value.As[*copied](s.value); ok {
+		return c.content.Resolved()
+	}
+	if t := thunkIn(s.value); t != nil && t.place != nil && !t.place.slot().IsZero() {
+		return t.place.slot().Resolved()
+	}
+	return s.value.Resolved()
+}
 
 // PendingThunk makes shown an [observe.Delayable].
 func (s *shown) PendingThunk() int {
-	if delayed, ok := s.value.Resolved().Thunk(); ok {
-		if code, ok := delayed.Code.(*thunk); ok {
-			return code.number
-		}
+	if t := thunkIn(s.resolved()); t != nil {
+		return t.number
 	}
 	return 0
 }
@@ -48,7 +60,11 @@ func (m *machine) event(kind observe.Kind, form core.Expr) *observe.Event {
 	return event
 }
 
-func (m *machine) send(event *observe.Event) { m.runtime.Host.Observer(event) }
+func (m *machine) send(event *observe.Event) {
+	if !m.call.isPrinting() {
+		m.runtime.Host.Observer(event)
+	}
+}
 
 func (m *machine) show(v value.Value) fmt.Stringer {
 	if v.IsZero() {
@@ -78,21 +94,53 @@ func (m *machine) reportEvaluate() {
 
 // isOperand reports whether the current form is the operand that the innermost task awaits.
 func (m *machine) isOperand() bool {
-	awaiting := m.stack.top()
-	switch form := awaiting.form.(type) {
-	case *thunk:
-		return form.operand == m.form
-	case *core.Call:
-		return !form.Strict && isAt(form.Operands, int(awaiting.held)-1, m.form)
-	case *core.Let:
-		return !form.Strict && isAt(form.Values, int(awaiting.held), m.form)
+	if t, ok := m.stack.top().form.(*thunk); ok {
+		return t.operand == m.form
 	}
-	return false
+	if form, ok := m.form.(*placeOf); ok {
+		return form.Expr == m.awaitedOperand()
+	}
+	return m.form == m.awaitedOperand()
 }
 
-// isAt reports whether form is index places from either end of forms.
-func isAt(forms []core.Expr, index int, form core.Expr) bool {
-	return index >= 0 && (forms[index] == form || forms[len(forms)-1-index] == form)
+// awaitedOperand gives the operand that the innermost task awaits without a thunk, or nil.
+func (m *machine) awaitedOperand() core.Expr {
+	var c combination
+	awaiting := m.stack.top()
+	switch form := awaiting.form.(type) {
+	case *core.Call:
+		c = callOf(form)
+	case *core.Let:
+		c = letOf(form)
+	case *placeOf:
+		c = callOf(form.target.(*core.Call))
+	}
+	turn := int(awaiting.held) - c.operators
+	if c.form == nil || c.strict || turn < 0 {
+		return nil
+	}
+	return c.operands[c.indexOf(turn, m.rightToLeft(&c))]
+}
+
+func (m *machine) reportEvaluated() {
+	if operand := m.awaitedOperand(); operand != nil && isUsers(operand) {
+		event := m.event(observe.Evaluated, operand)
+		event.Depth, event.Value = m.stack.top().call.depth, m.showResult(m.value)
+		m.send(event)
+	}
+}
+
+func (m *machine) reportRaise(raised value.Value) {
+	event := m.event(observe.Raise, m.form)
+	event.Value = m.show(raised)
+	m.send(event)
+}
+
+// reportJump tells of a jump, once the stack has been replaced.
+func (m *machine) reportJump(result value.Value) {
+	event := m.event(observe.Jump, m.form)
+	event.Depth, event.Value = m.stack.top().call.depth, m.showResult(result)
+	m.send(event)
 }
 
 // callEvent starts an event about the current call.
@@ -106,8 +154,12 @@ func (m *machine) callEvent(kind observe.Kind) *observe.Event {
 func (m *machine) reportCall(from *activation, args []value.Value) {
 	event := m.callEvent(observe.Call)
 	event.Tail, event.Args = from != m.stack.top().call, m.showAll(args)
+	event.Frame, event.Changes = m.frame.Number, event.Library && isUsers(m.form) && namesChange(event.Name)
 	m.send(event)
 }
+
+// namesChange goes by Scheme's custom of ending the name of a procedure that changes data with "!".
+func namesChange(name string) bool { return strings.HasSuffix(name, "!") && !core.IsPrivate(name) }
 
 // reportReturn tells of a return, if the value just found is leaving the current call.
 func (m *machine) reportReturn() {
@@ -135,6 +187,8 @@ func (m *machine) reportPrimitive(primitive *core.Primitive, args []value.Value,
 		event.Library = false // the library only forced the arguments of the user's own call
 	}
 	event.Name, event.Args, event.Value = primitive.Name, m.showAll(args), m.showResult(result)
+	record, _ := primitive.Data.(*core.RecordProcedure)
+	event.Changes = !event.Library && (namesChange(primitive.Name) || record != nil && record.Role == core.Modifier)
 	m.send(event)
 }
 
@@ -165,15 +219,15 @@ func (m *machine) reportThunk(kind observe.Kind, t *thunk, result value.Value) {
 }
 
 func (m *machine) reportLookup(v variable) {
-	var content value.Value
-	if v.cell != nil {
-		content = v.cell.Value
+	event := m.variableEvent(observe.Lookup, v, v.content())
+	if t := thunkIn(v.content()); t != nil && t.place != nil {
+		event.Via = t.Place()
 	}
-	m.send(m.variableEvent(observe.Lookup, v, content))
+	m.send(event)
 }
 
-func (m *machine) reportAssign(v variable, content value.Value) {
-	event := m.variableEvent(observe.Assign, v, content)
+func (m *machine) reportAssign(v variable, was value.Value) {
+	event := m.assignEvent(v, was, v.content())
 	switch m.form.(type) {
 	case *core.Define, *core.DefineGlobal:
 		event.Defines = true
@@ -181,18 +235,48 @@ func (m *machine) reportAssign(v variable, content value.Value) {
 	m.send(event)
 }
 
+// reportAssignThrough tells that a parameter is about to put content in the place that t stands for.
+func (m *machine) reportAssignThrough(parameter variable, t *thunk, content value.Value) {
+	event := m.assignEvent(parameter, *t.place.slot(), content)
+	event.Via = t.Place()
+	m.send(event)
+}
+
+func (m *machine) assignEvent(v variable, was, content value.Value) *observe.Event {
+	event := m.variableEvent(observe.Assign, v, content)
+	if !was.IsZero() {
+		m.watcher.was = shown{m.runtime, was}
+		event.Was = &m.watcher.was
+	}
+	if v.holder != nil {
+		event.Parameter = !slices.Contains([]string{bodyOwner, describe.LetOwner, describe.LetrecOwner}, v.holder.Owner)
+	}
+	return event
+}
+
 func (m *machine) variableEvent(kind observe.Kind, v variable, content value.Value) *observe.Event {
 	event := m.event(kind, m.form)
 	event.Name, event.Owner, event.Value = v.name().String(), shownOwner(v.holder), m.show(content)
 	event.Library = event.Library || v.local != nil && v.local.Hidden
+	if v.holder != nil {
+		event.Frame = v.holder.Number
+	}
 	return event
 }
 
-// keepFrame remembers the frame just made, if snapshots are to show it after it has died. One more
-// is kept than a snapshot can hold, so that it knows it is cut short.
-func (m *machine) keepFrame() {
-	kept := &m.watcher.keptFrames
-	if m.runtime.Host.KeepFrames && len(*kept) <= env.MaxSnapshotItems && isShown(m.frame) {
-		*kept = append(*kept, m.frame)
+// noteFrame numbers a frame just made, and remembers it if snapshots are to show it after it has
+// died. One more is kept than a snapshot can hold, so that it knows it is cut short.
+func (m *machine) noteFrame(made *frame, vars []*core.Var) {
+	w := &m.watcher
+	made.Number = made.Parent().Number
+	if !isShown(made) && !slices.ContainsFunc(vars, func(v *core.Var) bool { return !v.Hidden }) {
+		return
+	}
+	if made.Owner != bodyOwner {
+		w.framesMade++
+		made.Number = w.framesMade
+	}
+	if m.runtime.Host.KeepFrames && len(w.keptFrames) <= env.MaxSnapshotItems {
+		w.keptFrames = append(w.keptFrames, made)
 	}
 }

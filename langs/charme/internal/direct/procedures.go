@@ -8,6 +8,10 @@ import (
 type closure struct {
 	lambda *core.Lambda
 	frame  *frame
+	// client is, for a procedure that the library made while it ran, the call that it made it for.
+	client core.Expr
+	// passage is nil unless the procedure has been passed under deep binding.
+	passage *passage
 }
 
 // ProcedureName implements value.Procedure.

@@ -10,12 +10,21 @@ import (
 // second one with the same name.
 type frame = env.Frame[*core.Var, value.Value]
 
-// scopeOf decides which frame a call of lambda extends: the procedure's, or the caller's.
-func (m *machine) scopeOf(lambda *core.Lambda) env.Scope {
-	if m.strategy.Scope == env.Lexical || lambda.Origin != core.User || isNamedLet(m.form) {
-		return env.Lexical
+// byScope has a frame for each kind of scope.
+type byScope [3]*frame
+
+func always(f *frame) byScope { return byScope{f, f, f} }
+
+// parentsOf decides which frame a call of a procedure extends.
+func (m *machine) parentsOf(procedure *closure, caller *frame) byScope {
+	if caller == nil || procedure.lambda.Origin != core.User || isNamedLet(m.form) {
+		return always(procedure.frame)
 	}
-	return env.Dynamic
+	parents := byScope{core.LexicalScope: procedure.frame, core.DynamicScope: caller, core.DeepScope: caller}
+	if procedure.passage != nil {
+		parents[core.DeepScope] = procedure.passage.from
+	}
+	return parents
 }
 
 // isNamedLet picks out the call that starts a named let. Its procedure was made a moment ago, in
@@ -32,7 +41,7 @@ func isNamedLet(form core.Expr) bool {
 // library passes on the frame of its own caller, so that a procedure given to map sees through map.
 func (m *machine) callersFrame() *frame {
 	switch {
-	case m.strategy.Scope == env.Lexical:
+	case m.strategy.Scoping == core.LexicalScope && !m.strategy.MixesScopes:
 		return nil
 	case isUsers(m.form):
 		return m.frame.Shorten()
@@ -40,11 +49,20 @@ func (m *machine) callersFrame() *frame {
 	return m.call.callersFrame
 }
 
-// enter makes a new frame the current one.
-func (m *machine) enter(made *frame, owner string) {
-	made.Owner, m.frame = owner, made
-	if m.observed {
-		m.keepFrame()
+// enter makes a new frame, which becomes the current one.
+func (m *machine) enter(parents byScope, owner string, vars []*core.Var, values []value.Value) {
+	fill := func(parent *frame) *frame {
+		made := parent.Extend(vars, values)
+		made.Owner = owner
+		if m.observed {
+			m.noteFrame(made, vars)
+		}
+		return made
+	}
+	if m.strategy.MixesScopes {
+		m.frame = m.extendEach(parents, fill)
+	} else {
+		m.frame = fill(parents[m.strategy.Scoping])
 	}
 }
 
@@ -64,31 +82,53 @@ func (v variable) name() value.Symbol {
 	return v.local.Name
 }
 
+// content is the zero Value unless the variable has a value.
+func (v variable) content() value.Value {
+	if v.cell == nil {
+		return value.Value{}
+	}
+	return v.cell.Value
+}
+
+// find finds the variable that a reference or a set! means, in an environment.
+func (m *machine) find(use core.Expr, in *frame) variable {
+	scope := m.at(use).Scoping
+	switch use := use.(type) {
+	case *core.Local:
+		return m.findLocal(use.Var, scope, in)
+	case *core.SetLocal:
+		return m.findLocal(use.Var, scope, in)
+	case *core.SetGlobal:
+		return m.findGlobal(use.Global, scope, in)
+	}
+	return m.findGlobal(use.(*core.GlobalRef).Global, scope, in)
+}
+
 // findLocal finds a name that a lambda, let or body around it binds.
-func (m *machine) findLocal(local *core.Var) variable {
-	if m.strategy.Scope == env.Dynamic && !local.Hidden {
-		if found := m.findByName(local.Name); found.cell != nil {
+func (m *machine) findLocal(local *core.Var, scope core.Scoping, in *frame) variable {
+	if scope != core.LexicalScope && !local.Hidden {
+		if found := findByName(local.Name, m.under(scope, in)); found.cell != nil {
 			return found
 		}
 		return globalVariable(m.runtime.Global(local.Name))
 	}
-	if cell, holder := m.frame.Find(local); cell != nil {
+	if cell, holder := m.under(scope, in).Find(local); cell != nil {
 		return variable{cell: cell, local: local, holder: holder}
 	}
 	// Definitions are sequential, and this one has not run: the name still means what it did outside.
 	switch outer := local.Outer.(type) {
 	case *core.Local:
-		return m.findLocal(outer.Var)
+		return m.findLocal(outer.Var, scope, in)
 	case *core.GlobalRef:
-		return m.findGlobal(outer.Global)
+		return m.findGlobal(outer.Global, scope, in)
 	}
 	return variable{local: local}
 }
 
-// findGlobal finds a name that nothing around it binds. Under dynamic scope a caller still may.
-func (m *machine) findGlobal(global *core.Global) variable {
-	if m.strategy.Scope == env.Dynamic {
-		if found := m.findByName(global.Name); found.cell != nil {
+// findGlobal finds a name that nothing around it binds. Unless scope is lexical, a caller still may.
+func (m *machine) findGlobal(global *core.Global, scope core.Scoping, in *frame) variable {
+	if scope != core.LexicalScope {
+		if found := findByName(global.Name, m.under(scope, in)); found.cell != nil {
 			return found
 		}
 	}
@@ -98,8 +138,8 @@ func (m *machine) findGlobal(global *core.Global) variable {
 func globalVariable(global *core.Global) variable { return variable{cell: global.Cell, global: global} }
 
 // findByName finds the nearest of the user's variables with a name, whichever form bound it.
-func (m *machine) findByName(name value.Symbol) variable {
-	local, cell, holder := m.frame.FindFunc(func(v *core.Var) bool { return v.Name == name && !v.Hidden })
+func findByName(name value.Symbol, in *frame) variable {
+	local, cell, holder := in.FindFunc(func(v *core.Var) bool { return v.Name == name && !v.Hidden })
 	return variable{cell: cell, local: local, holder: holder}
 }
 
@@ -122,6 +162,9 @@ func (m *machine) assign(v variable, content value.Value) error {
 	if v.cell == nil || !v.cell.Bound {
 		return m.missing(v)
 	}
+	if t := thunkIn(v.cell.Value); t != nil && !t.passing.Lazy() && !content.IsZero() {
+		return m.assignThrough(v, t, content)
+	}
 	m.write(v, content)
 	return m.give(value.Unspecified)
 }
@@ -136,13 +179,14 @@ func (m *machine) unbind(v variable) error {
 }
 
 func (m *machine) write(v variable, content value.Value) {
+	was := v.cell.Value
 	if v.global != nil {
 		v.global.Set(content)
 	} else {
 		*v.cell = core.Cell{Value: content, Bound: true}
 	}
 	if m.observed {
-		m.reportAssign(v, content)
+		m.reportAssign(v, was)
 	}
 }
 
@@ -165,7 +209,7 @@ func (m *machine) missing(v variable) error {
 func (m *machine) reifyEnvironment(form *core.TheEnvironment) value.Value {
 	cells := make([]*core.Cell, len(form.Vars))
 	for i, local := range form.Vars {
-		if cells[i] = m.findLocal(local).cell; cells[i] == nil {
+		if cells[i] = m.findLocal(local, m.at(form).Scoping, m.frame).cell; cells[i] == nil {
 			cells[i] = new(core.Cell)
 		}
 	}

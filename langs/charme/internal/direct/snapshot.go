@@ -50,7 +50,7 @@ const (
 
 // Snapshot implements [core.Evaluator].
 func (e *evaluator) Snapshot(globals iter.Seq[*core.Global]) env.Snapshot {
-	s := &surveyor{scope: e.strategy.Scope, ids: map[*frame]int{e.topLevel: describe.GlobalFrame}}
+	s := &surveyor{scope: e.strategy.Scoping, ids: map[*frame]int{e.topLevel: describe.GlobalFrame}}
 	s.builder = describe.New(e.runtime, globals, s)
 	current := describe.GlobalFrame
 	inProgress, whole := e.framesInProgress()
@@ -89,7 +89,7 @@ func (e *evaluator) framesInProgress() (frames []*frame, whole bool) {
 // A surveyor describes this evaluator's frames, closures and thunks for one snapshot.
 type surveyor struct {
 	builder *describe.Builder
-	scope   env.Scope
+	scope   core.Scoping
 	ids     map[*frame]int
 }
 
@@ -123,12 +123,16 @@ func (s *surveyor) addFrame(f *frame, parent int) int {
 	return id
 }
 
-// ProcedureFrame implements [describe.Evaluator]. Under dynamic scope a procedure has no use for one.
+// ProcedureFrame implements [describe.Evaluator]. It is the frame that a call would extend, unless
+// that is the caller's.
 func (s *surveyor) ProcedureFrame(procedure core.Compound) int {
-	if s.scope == env.Dynamic {
-		return 0
+	switch procedure := procedure.(*closure); {
+	case s.scope == core.LexicalScope:
+		return s.frameID(procedure.frame)
+	case s.scope == core.DeepScope && procedure.passage != nil:
+		return s.frameID(procedure.passage.from)
 	}
-	return s.frameID(procedure.(*closure).frame)
+	return 0
 }
 
 // Thunk implements [describe.Evaluator].

@@ -72,7 +72,8 @@ func (s *stack) top() *task {
 
 func (s *stack) hold(v value.Value) { s.live.values = append(s.live.values, v) }
 
-func (s *stack) lastHeld() value.Value { return s.live.values[len(s.live.values)-1] }
+// heldUnder gives the value that has count others above it.
+func (s *stack) heldUnder(count int) value.Value { return s.live.values[len(s.live.values)-1-count] }
 
 func (s *stack) reverseHeld(count int) { slices.Reverse(s.live.values[len(s.live.values)-count:]) }
 

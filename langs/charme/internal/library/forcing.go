@@ -9,24 +9,23 @@ import (
 // thunks, and Scheme forces them.
 type forcing struct {
 	args   []value.Value
+	degree core.Forcing
+	// copies says that a thunk has been met whose value must not be stored in the original data.
+	copies bool
 	finder *core.ThunkFinder
 	place  *value.Value // of the thunk that is being forced
 }
 
 func (c *checker) forcing(i int) *forcing { return object[forcing](c, i, "a forcing") }
 
-func startForcing(r *core.Runtime, args []value.Value) (value.Value, error) {
+func startForcing(_ *core.Runtime, args []value.Value) (value.Value, error) {
 	c := checker{args: args}
 	degree, items := object[core.Primitive](&c, 0, "a primitive").Forces, c.list(1)
-	finder := core.NewThunkFinder(degree, items)
-	if r.Strategy.Passing == core.ByName {
-		finder.WorkOnCopies()
-	}
-	return c.result(value.Of(&forcing{args: items, finder: finder}))
+	return c.result(value.Of(&forcing{args: items, degree: degree, finder: core.NewThunkFinder(degree, items)}))
 }
 
 // nextThunk gives a list of the next thunk, for car to force, or false when there is none.
-func nextThunk(_ *core.Runtime, args []value.Value) (value.Value, error) {
+func nextThunk(r *core.Runtime, args []value.Value) (value.Value, error) {
 	c := checker{args: args}
 	f := c.forcing(0)
 	if c.err != nil {
@@ -35,14 +34,19 @@ func nextThunk(_ *core.Runtime, args []value.Value) (value.Value, error) {
 	if f.place = f.finder.Next(); f.place == nil {
 		return value.False, nil
 	}
+	if thunk, _ := f.place.Thunk(); !f.copies && r.Strategy.Forgets(thunk) {
+		f.copies, f.finder = true, core.NewThunkFinder(f.degree, f.args)
+		f.finder.WorkOnCopies()
+		f.place = f.finder.Next()
+	}
 	return value.List(*f.place), nil
 }
 
 // supplyForced stores the value of the thunk. By need, the thunk has done that itself.
-func supplyForced(r *core.Runtime, args []value.Value) (value.Value, error) {
+func supplyForced(_ *core.Runtime, args []value.Value) (value.Value, error) {
 	c := checker{args: args}
-	if place := c.forcing(0).place; place != nil && r.Strategy.Passing == core.ByName {
-		*place = args[1]
+	if f := c.forcing(0); f.place != nil && f.copies {
+		*f.place = args[1]
 	}
 	return c.result(value.Unspecified)
 }

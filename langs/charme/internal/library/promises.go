@@ -36,6 +36,7 @@ type promiseState uint8
 const (
 	fulfilled promiseState = iota // the value
 	delayed                       // a thunk that gives the value
+	forgetful                     // a thunk that gives the value, and is called at every force
 	chained                       // a thunk that gives another promise
 	merged                        // the promise that has taken over this one's work
 )
@@ -74,7 +75,10 @@ func (p *promise) valueOrPending() value.Value {
 func (c *checker) promise(i int) *promise { return object[promise](c, i, "a promise").current() }
 
 func promiseIn(state promiseState) function {
-	return func(_ *core.Runtime, args []value.Value) (value.Value, error) {
+	return func(r *core.Runtime, args []value.Value) (value.Value, error) {
+		if state == delayed && r.StrategyHere().NoMemo {
+			return value.Of(&promise{args[0], forgetful}), nil
+		}
 		return value.Of(&promise{args[0], state}), nil
 	}
 }
@@ -112,6 +116,8 @@ func deliver(_ *core.Runtime, args []value.Value) (value.Value, error) {
 	next, isPromise := value.As[*promise](args[1])
 	switch {
 	case p.state == fulfilled:
+	case p.state == forgetful:
+		return c.result(args[1])
 	case p.state == delayed || !isPromise:
 		*p = promise{args[1], fulfilled}
 	case next.current() != p:
