@@ -62,7 +62,7 @@ func (c *compareFlags) execute(ctx context.Context, args []string) error {
 	if c.json && c.output == "-" {
 		return usagef("--json and -o - cannot both have standard output")
 	}
-	session, err := c.start(ctx, repl.Config{}, program.language)
+	session, err := c.startOn(ctx, repl.Config{Limits: c.limits, Sandbox: true}, program)
 	if err != nil {
 		return err
 	}

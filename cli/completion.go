@@ -48,7 +48,7 @@ func (s *settings) addCompletions(cmd *cobra.Command) {
 	completeWords(cmd, "rgb", "100", "255")
 	completeWords(cmd, "max-memory", "64MiB", "256MiB", "1GiB", "4GiB")
 	completeWords(cmd, "timeout", "1s", "10s", "1m")
-	for _, flag := range []string{"seed", "max-depth", "max-steps"} {
+	for _, flag := range []string{"except", "seed", "max-depth", "max-steps"} {
 		completeWords(cmd, flag)
 	}
 }

@@ -1,8 +1,11 @@
 package cli
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"os"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -26,7 +29,8 @@ import (
 // Main reports the error that a command returns; wrap one in [usage] if the command line is at fault.
 type settings struct {
 	lang     string
-	strategy string
+	strategy string // with the exceptions, once the flags have been checked
+	except   []string
 	dialect  dialect
 	limits   observe.Limits
 	seed     *uint64
@@ -47,6 +51,7 @@ func addSettings(cmd *cobra.Command, languages catalogue) *settings {
 	flags.SortFlags = false
 	flags.StringVarP(&s.lang, "lang", "l", "", "the `LANGUAGE`, whatever the file's #lang line or extension says")
 	flags.StringVar(&s.strategy, "strategy", "", "how to evaluate: `WORDS` joined by +, as in need+right")
+	flags.StringArrayVar(&s.except, "except", nil, "give one site its own strategy: `LINE:COLUMN=WORD`; may be repeated")
 	s.dialect.addFlags(flags)
 	flags.Var(parsed(&s.seed, "", parseSeed), "seed", "make random numbers repeatable, from the number `N`")
 	flags.BoolVar(&s.sandbox, "sandbox", false, "deny the program files and environment variables")
@@ -60,9 +65,20 @@ func addSettings(cmd *cobra.Command, languages catalogue) *settings {
 		s.languages() // from here on, goroutines may share the settings
 		s.input(cmd.Context())
 		_, err := s.chosenLanguage()
-		return err
+		return cmp.Or(err, s.addExceptions())
 	}
 	return s
+}
+
+// addExceptions makes each --except a part of the strategy.
+func (s *settings) addExceptions() error {
+	for _, exception := range s.except {
+		if !strings.Contains(exception, "=") || strings.ContainsAny(exception, "+ ") {
+			return usagef("--except takes LINE:COLUMN=WORD, as in 3:14=right, but was given %q", exception)
+		}
+		s.strategy += "+" + exception
+	}
+	return nil
 }
 
 // addTextFlag gives cmd the flag -e, which [settings.load] takes in place of a file.
@@ -115,10 +131,24 @@ func (s *settings) start(ctx context.Context, config repl.Config, language *repl
 	return session, nil
 }
 
+// startOn is start for a session that is to run a program, whose sites --except must name.
+func (s *settings) startOn(ctx context.Context, config repl.Config, program *program) (*repl.Session, error) {
+	session, err := s.start(ctx, config, program.language)
+	if err != nil {
+		return nil, err
+	}
+	if err := session.CheckExceptions(ctx, program.file.Span()); errors.Is(err, observe.ErrInterrupted) {
+		return nil, err
+	} else if err != nil {
+		return nil, usagef("--except: %s:%w", program.file.Name(), err)
+	}
+	return session, nil
+}
+
 // runProgram runs a program in a session of its own.
 func (s *settings) runProgram(ctx context.Context, program *program, config repl.Config, printValues bool) error {
 	config.Args = program.args
-	session, err := s.start(ctx, config, program.language)
+	session, err := s.startOn(ctx, config, program)
 	if err != nil {
 		return err
 	}
