@@ -46,6 +46,7 @@ func (s *settings) addCompletions(cmd *cobra.Command) {
 	cmd.RegisterFlagCompletionFunc("lang", s.completeLanguage)
 	cmd.RegisterFlagCompletionFunc("strategy", s.completeStrategy)
 	completeWords(cmd, "rgb", "100", "255")
+	completeWords(cmd, "encoding", "utf-8", "windows-1250", "windows-1251", "windows-1252", "koi8-r", "euc-kr", "shift_jis", "gbk", "big5")
 	completeWords(cmd, "max-memory", "64MiB", "256MiB", "1GiB", "4GiB")
 	completeWords(cmd, "timeout", "1s", "10s", "1m")
 	for _, flag := range []string{"except", "seed", "max-depth", "max-steps"} {

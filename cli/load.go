@@ -30,7 +30,7 @@ func (s *settings) load(ctx context.Context, args []string) (*program, error) {
 	case len(args) == 0:
 		return nil, usagef("name a file to read, or - for standard input")
 	case args[0] == "-":
-		file, err := source.Decode("<stdin>", s.input(ctx))
+		file, err := s.decoder().Decode("<stdin>", s.input(ctx))
 		if err != nil {
 			return nil, err
 		}
@@ -74,7 +74,7 @@ func (s *settings) loadFile(path string) (*program, error) {
 	if err := checkIsFile(path); err != nil {
 		return nil, usage(err)
 	}
-	file, err := source.ReadFile(path)
+	file, err := s.decoder().ReadFile(path)
 	if err != nil {
 		return nil, err
 	}

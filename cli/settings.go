@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/text/encoding"
 
 	"example.com/workbench/internal/system/process"
 	"example.com/workbench/observe"
@@ -35,6 +36,7 @@ type settings struct {
 	limits   observe.Limits
 	seed     *uint64
 	sandbox  bool
+	encoding encoding.Encoding
 	text     *string // from -e
 
 	catalogue catalogue
@@ -53,6 +55,7 @@ func addSettings(cmd *cobra.Command, languages catalogue) *settings {
 	flags.StringVar(&s.strategy, "strategy", "", "how to evaluate: `WORDS` joined by +, as in need+right")
 	flags.StringArrayVar(&s.except, "except", nil, "give one site its own strategy: `LINE:COLUMN=WORD`; may be repeated")
 	s.dialect.addFlags(flags)
+	flags.Var(parsed(&s.encoding, "", parseEncoding), "encoding", "read text that is not Unicode in the encoding `NAME`, as in windows-1251")
 	flags.Var(parsed(&s.seed, "", parseSeed), "seed", "make random numbers repeatable, from the number `N`")
 	flags.BoolVar(&s.sandbox, "sandbox", false, "deny the program files and environment variables")
 	flags.Var(parsed(&s.limits.MaxDepth, "5000000", parseCount[int]), "max-depth", "allow `N` calls in progress")
@@ -61,6 +64,7 @@ func addSettings(cmd *cobra.Command, languages catalogue) *settings {
 	flags.Var(parsed(&s.limits.Timeout, "", parseDuration), "timeout", "stop after `TIME`, as in 500ms or 2s")
 	s.addCompletions(cmd)
 	cmd.PreRunE = func(*cobra.Command, []string) error {
+		s.fitMemory(cmd)
 		process.TuneCollector(s.limits.MaxMemory)
 		s.languages() // from here on, goroutines may share the settings
 		s.input(cmd.Context())
@@ -109,7 +113,7 @@ func (s *settings) input(ctx context.Context) *process.Input {
 func (s *settings) config(ctx context.Context) repl.Config {
 	return repl.Config{
 		Stdin: s.input(ctx), Stdout: &s.stdout, Stderr: os.Stderr,
-		Limits: s.limits, Seed: s.seed, Sandbox: s.sandbox,
+		Limits: s.limits, Seed: s.seed, Sandbox: s.sandbox, Encoding: s.encoding,
 	}
 }
 
