@@ -14,12 +14,14 @@ const defaultLanguage = "charme"
 
 // A dialect holds the options that languages take.
 type dialect struct {
+	name      string
 	foldCase  bool
 	rgb255    bool
 	skipWaits bool
 }
 
 func (d *dialect) addFlags(flags *pflag.FlagSet) {
+	flags.StringVar(&d.name, "dialect", "", "run Logo as the system `NAME` does: ucblogo, fmslogo, mswlogo or jslogo")
 	flags.BoolVar(&d.foldCase, "fold-case", false, "read Charme and Scheme names in lower case")
 	flags.Var(parsed(&d.rgb255, "", parseRGB), "rgb", "the `TOP` of Logo's colour components: 100 or 255")
 }

@@ -85,18 +85,6 @@ func (s *settings) loadFile(path string) (*program, error) {
 	return &program{file: file, language: language, args: []string{path}}, err
 }
 
-// detect goes by --lang, then "#lang", then the extension. It gives nil if none of them says.
-func (s *settings) detect(file *source.File) (*repl.Language, error) {
-	if s.lang != "" {
-		return s.chosenLanguage()
-	}
-	language, err := repl.Detect(s.languages(), file)
-	if err != nil {
-		return nil, usagef("%s: #lang names an %w", file.Name(), err)
-	}
-	return language, nil
-}
-
 func (s *settings) unknownExtension(path string) error {
 	cause := "it has no extension"
 	if extension := filepath.Ext(path); extension != "" {

@@ -89,7 +89,7 @@ func (in *instance) engine() engine {
 // NewSession makes a session that starts in the language first and can switch to the others.
 func NewSession(config Config, first *Language, others ...*Language) *Session {
 	s := &Session{config: config, languages: others, instances: map[*Language]*instance{}}
-	if !slices.Contains(others, first) {
+	if !slices.ContainsFunc(others, func(l *Language) bool { return l.Includes(first) }) {
 		s.languages = append([]*Language{first}, others...)
 	}
 	if config.Turtle == nil {
@@ -169,12 +169,15 @@ func (s *Session) Use(name string) error {
 	return err
 }
 
-// Find picks a language by its name or an alias, in any case. Its error lists the names there are.
+// Find picks a language or a dialect by its name or an alias, in any case. Its error lists the names there are.
 func Find(languages []*Language, name string) (*Language, error) {
 	var names []string
 	for _, language := range languages {
 		if strings.EqualFold(name, language.Name) || slices.Contains(language.Aliases, strings.ToLower(name)) {
 			return language, nil
+		}
+		if dialect := language.Dialect(name); dialect != nil {
+			return dialect, nil
 		}
 		names = append(names, language.Name)
 	}
