@@ -10,12 +10,16 @@ import (
 	"example.com/workbench/source"
 )
 
-func builtinCommands() []Command {
+func builtinCommands(sandbox bool) []Command {
+	noLoading := ""
+	if sandbox {
+		noLoading = ":load cannot read files in the sandbox"
+	}
 	return []Command{
 		{Name: "help", Args: "[NAME]", Summary: "list the commands, or explain a built-in", Run: help},
 		{Name: "lang", Args: "[NAME]", Summary: "list the languages, or switch to one", Run: lang},
 		{Name: "strategy", Args: "[WORDS]", Summary: "show the strategy, or change it, as in need+right", Run: strategy},
-		{Name: "load", Args: "FILE", Summary: "run a file and keep its definitions", Run: load},
+		{Name: "load", Args: "FILE", Summary: "run a file and keep its definitions", Run: load, Refusal: noLoading},
 		{Name: "time", Args: "CODE", Summary: "run code and say how long it took", Run: timeCode, TakesCode: true},
 		{Name: "reset", Summary: "forget this language's definitions and clear the drawing", Run: reset},
 		{Name: "quit", Summary: "leave", Run: quit},
@@ -64,9 +68,12 @@ func wrap(text string) string {
 
 // listCommands describes the command with a name, or all of them for "".
 func listCommands(s *Session, name string) error {
+	if refusal := s.command(name).Refusal; refusal != "" {
+		return errors.New(refusal)
+	}
 	err := fmt.Errorf("there is no command :%s", name)
 	for _, command := range s.Commands() {
-		if name == "" || name == command.Name {
+		if name == "" && command.Refusal == "" || name == command.Name {
 			s.Show(fmt.Sprintf(":%-19s %s", command.Name+" "+command.Args, command.Summary))
 			err = nil
 		}
@@ -105,9 +112,6 @@ func load(ctx context.Context, s *Session, argument source.Span) error {
 	path := strings.Trim(argument.Text(), `"`)
 	if path == "" {
 		return errors.New(":load needs the name of a file")
-	}
-	if s.config.Sandbox {
-		return errors.New(":load cannot read files in the sandbox")
 	}
 	file, err := source.ReadFile(path)
 	if err != nil {

@@ -2,6 +2,7 @@ package repl
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"strings"
 	"unicode"
@@ -21,11 +22,32 @@ type Command struct {
 	// Run gets the argument without the blanks around it. ctx ends on Ctrl-C. The loop reports
 	// an error from Run and goes on, unless it is an [*Exit].
 	Run func(ctx context.Context, session *Session, argument source.Span) error
+	// Refusal, unless it is "", says why the command cannot be used in this session, and is the
+	// error for trying. Such a command is not listed, and stands in for a built-in one of its name.
+	Refusal string
 }
 
 // Commands lists the built-in commands and those of the [Config].
 func (s *Session) Commands() []Command {
-	return slices.Concat(builtinCommands(), s.config.Commands)
+	builtins := slices.DeleteFunc(builtinCommands(s.config.Sandbox), func(builtin Command) bool {
+		return slices.ContainsFunc(s.config.Commands, func(c Command) bool { return c.Name == builtin.Name && c.Refusal != "" })
+	})
+	return append(builtins, s.config.Commands...)
+}
+
+// command gives the command with a name, or else the zero one.
+func (s *Session) command(name string) Command {
+	for _, command := range s.Commands() {
+		if command.Name == name {
+			return command
+		}
+	}
+	return Command{}
+}
+
+// readsForms reports whether the argument at hand is code.
+func (c *Command) readsForms(input *source.Scanner) bool {
+	return c.TakesCode && !slices.Contains(c.Words, strings.TrimSpace(input.Buffered()))
 }
 
 // takeCommand consumes the name of a command, if the input starts with one.
@@ -48,7 +70,7 @@ func (s *Session) takeCommand(input *source.Scanner) *Command {
 
 func (d *dialogue) runCommand(ctx context.Context, command *Command) error {
 	start := d.input.Here()
-	if command.TakesCode && !slices.Contains(command.Words, strings.TrimSpace(d.input.Buffered())) {
+	if command.readsForms(d.input) {
 		if err := d.session.current.engine().skipForms(d.input); err != nil {
 			return err
 		}
@@ -62,6 +84,9 @@ func (d *dialogue) runCommand(ctx context.Context, command *Command) error {
 
 func (s *Session) call(ctx context.Context, command *Command, argument source.Span) (err error) {
 	defer contain(&err)
+	if command.Refusal != "" {
+		return errors.New(command.Refusal)
+	}
 	return command.Run(ctx, s, argument)
 }
 

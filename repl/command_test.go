@@ -37,6 +37,16 @@ func TestOtherColonWordsBelongToTheLanguage(t *testing.T) {
 		:quit`)
 }
 
+func TestARefusedCommandIsNotListed(t *testing.T) {
+	session, console := newSession(repl.Config{Sandbox: true, Commands: []repl.Command{{Name: "quit", Refusal: "close the tab"}}})
+	if err := session.Interact(t.Context(), repl.NewPipe(strings.NewReader(":quit\n:help\n"), &console.screen)); err != nil {
+		t.Fatal(err)
+	}
+	if got := console.screen.String(); !strings.HasPrefix(got, "close the tab\n:help") || regexp.MustCompile(":quit|:load").MatchString(got) {
+		t.Errorf("got\n%s", got)
+	}
+}
+
 func TestHelp(t *testing.T) {
 	session, console := newSession(repl.Config{})
 	input := "let colour red.\n:help colour\n:help color\n:help :quit\n:help reset\n:help :nothing\n:help\n"

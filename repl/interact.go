@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io"
 	"strings"
-	"unicode/utf8"
 
 	"example.com/workbench/observe"
 	"example.com/workbench/source"
@@ -89,16 +88,8 @@ func (d *dialogue) prompt() Prompt {
 	if d.running {
 		return Prompt{}
 	}
-	language := d.session.Language()
 	pending := d.input.Since(d.start).Text()
-	switch {
-	case pending == "":
-		return Prompt{Text: language.Prompt}
-	case language.Continuation != nil:
-		return Prompt{Text: language.Continuation(pending), Pending: pending}
-	}
-	padding := max(utf8.RuneCountInString(language.Prompt)-len("... "), 0)
-	return Prompt{Text: strings.Repeat(" ", padding) + "... ", Pending: pending}
+	return Prompt{Text: d.session.Language().PromptAfter(pending), Pending: pending}
 }
 
 func (d *dialogue) handleInput(ctx context.Context) error {
@@ -113,7 +104,10 @@ func (d *dialogue) handleInput(ctx context.Context) error {
 	if name, length := source.Header(d.input.Buffered()); length > 0 {
 		return d.obeyHeader(name)
 	}
-	return d.evaluate(ctx)
+	if advice, known := s.adviceFor(d.input.Buffered()); advice != "" {
+		return d.evaluateAndAdvise(ctx, advice, known)
+	}
+	return d.evaluate(ctx, d.survive)
 }
 
 // allowReading gives the parser, which works between runs, a budget of its own.
@@ -132,7 +126,8 @@ func (d *dialogue) obeyHeader(language string) error {
 	return asCommandError(d.session.Use(language))
 }
 
-func (d *dialogue) evaluate(ctx context.Context) error {
+// evaluate runs the forms of an input, and goes on after an error if survive returns nil for it.
+func (d *dialogue) evaluate(ctx context.Context, survive func(error) error) error {
 	s, in := d.session, d.session.current
 	defer d.endRun()
 	return in.run(d.input, turn{
@@ -155,7 +150,7 @@ func (d *dialogue) evaluate(ctx context.Context) error {
 			}
 			d.running = false
 			d.endRun()
-			return d.survive(err)
+			return survive(err)
 		},
 	})
 }

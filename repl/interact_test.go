@@ -38,6 +38,19 @@ func TestPrompts(t *testing.T) {
 	}
 }
 
+func TestFirstInput(t *testing.T) {
+	session := repl.NewSession(repl.Config{}, toyLanguage("toy"))
+	for text, want := range map[string]string{
+		"a.\nb.\n": "a.\n", "a. let\nx\nc.\nd.\n": "a. let\nx\nc.\n", "\na.\n": "\n", "what?\nb.\n": "what?\n",
+		":help let\nx.\n": ":help let\n", ":time let\nx y.\nz.\n": ":time let\nx y.\n", "#lang toy\na.\n": "#lang toy\n",
+		"": "", "a.": "", "let\nx\n": "",
+	} {
+		if length, whole := session.FirstInput(text); whole != (want != "") || whole && text[:length] != want {
+			t.Errorf("%q starts with %q, whole: %v", text, text[:length], whole)
+		}
+	}
+}
+
 func TestErrorsThatTheLoopSurvives(t *testing.T) {
 	converse(t, repl.Config{Limits: observe.Limits{MaxSteps: 2}}, `
 		toy> let x kept.

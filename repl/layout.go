@@ -16,4 +16,6 @@ type Layout struct {
 	// Defines gives the one name that a top-level form sets, or "". words are the form's tokens
 	// without comments. A procedure's definition is one that runs no code of the program.
 	Defines func(words []string) (name string, isProcedure bool)
+	// DefinesOnce says that the prompt refuses to define a procedure again, though a file may.
+	DefinesOnce bool
 }

@@ -19,7 +19,7 @@ func layout() repl.Layout {
 
 func defines(words []string) (name string, isProcedure bool) {
 	definers := []string{"define", "define-syntax", "define-macro", "define-record-type", "define-structure", "define-struct", "struct"}
-	if len(words) < 4 || words[0] != "(" || !slices.Contains(definers, words[1]) {
+	if len(words) < 4 || words[0] != "(" || !slices.Contains(definers, words[1]) || !isOneList(words) {
 		return "", false
 	}
 	at := 2
@@ -28,4 +28,20 @@ func defines(words []string) (name string, isProcedure bool) {
 	}
 	isLambda := len(words) > 4 && words[3] == "(" && words[4] == "lambda"
 	return words[at], words[1] == "define" && (at > 2 || isLambda)
+}
+
+func isOneList(words []string) bool {
+	depth := 0
+	for _, word := range words[:len(words)-1] {
+		switch word {
+		case "(", "[", "#(", "#u8(":
+			depth++
+		case ")", "]":
+			depth--
+		}
+		if depth == 0 {
+			return false
+		}
+	}
+	return true
 }

@@ -14,6 +14,7 @@ func layout() repl.Layout {
 		BlockBrackets: "[{",
 		Headings:      map[string]int{"if": 0, "ifelse": 0},
 		Defines:       defines,
+		DefinesOnce:   true,
 	}
 }
 
