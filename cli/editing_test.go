@@ -79,11 +79,11 @@ func TestHistory(t *testing.T) {
 	p.types("(+ 1 ; one\r", "...    ‸")
 	p.types("2)\r", "\n3\nscheme> ‸")
 	other.types("'other\r", "\nother\nscheme> ‸")
-	p.types(up, "scheme> (+ 1 ; one␤   2)‸")
+	p.types(up, "\n3\nscheme> (+ 1 ; one\n    ...    2)‸")
 	p.types("\x7f\r", "...    ‸")
 	p.types("10)\r", "\n13\nscheme> ‸")
-	p.types(up, "scheme> (+ 1 ; one␤   2␤   10)‸")
-	p.types("\x15:lang calc\r", "calc> ‸")
+	p.types(up, "\n13\nscheme> (+ 1 ; one\n    ...    2\n    ...    10)‸")
+	p.types(down+":lang calc\r", "calc> ‸")
 	p.types(up+"7\r", "calc> 7\n7\n")
 	p.types(":quit\r", "completed")
 	p.exitsWith(0)
@@ -129,9 +129,8 @@ func TestWideCharacters(t *testing.T) {
 	p.size.Cols = 20
 	p.repl("scheme")
 	p.types("\"日本e\u0301😀\""+home+"\x06\x06", "\"日‸本e\u0301😀\"")
-	// On a line that wraps, an emoji has a stand-in, and so has a character that would straddle.
-	p.types("1234567"+"8", "scheme> \"日12345678‸□\ne\u0301□\"")
-	p.types("\x05"+strings.Repeat(left, 2), "\ne\u0301‸□\"")
+	p.types("1234567"+"8", "scheme> \"日12345678\n‸本e\u0301😀\"") // a character never straddles two rows
+	p.types("\x05"+strings.Repeat(left, 2), "\n本e\u0301‸😀\"")
 	p.seesTimes(1, "scheme>")
 	p.types("\r", "\n\"日12345678本e\u0301😀\"\nscheme> ‸")
 }

@@ -19,6 +19,7 @@ const patience = 30 * time.Second
 
 const (
 	up, left, home, del = "\x1b[A", "\x1b[D", "\x1b[H", "\x1b[3~"
+	down, end           = "\x1b[B", "\x1b[F"
 	ctrlC, ctrlD        = "\x03", "\x04"
 )
 

@@ -50,7 +50,7 @@ type sitting struct {
 func interact(ctx context.Context, signals *process.Signals, settings *settings, svg string, args []string) error {
 	s := &sitting{settings: settings, config: settings.config(ctx), drawing: sketch.NewEasel(svg)}
 	s.config.Turtle = s.drawing.Turtle
-	s.config.Commands = append(replCommands(settings), s.drawing.Commands()...)
+	s.config.Commands = append(replCommands(settings), savingDefinitions(s.drawing.Commands(), s.languages(), s.sandbox)...)
 	s.config.Args = []string{"workbench"}
 	if err := cmp.Or(s.checkSVG(svg, args...), s.chooseProgram(ctx, args)); err != nil {
 		return err
@@ -59,7 +59,9 @@ func interact(ctx context.Context, signals *process.Signals, settings *settings,
 	if err != nil {
 		return err
 	}
-	if console := terminal.Open(s.input(ctx), s.languages()); console != nil {
+	console := terminal.Open(s.input(ctx), s.languages())
+	s.config.Commands = append(s.config.Commands, terminal.EditCommand(console, s.sandbox))
+	if console != nil {
 		defer console.Restore()
 		signals.Attach(console)
 		return s.converse(ctx, console, usual)
@@ -77,7 +79,7 @@ func (s *sitting) chooseProgram(ctx context.Context, args []string) (err error) 
 }
 
 // runPreload runs the file of the command line. It gives an error only if the file asks to leave.
-func (s *sitting) runPreload(ctx context.Context, session *repl.Session, console repl.Console) error {
+func (s *sitting) runPreload(ctx context.Context, session *repl.Session, report func(error)) error {
 	if s.preload == nil {
 		return nil
 	}
@@ -85,7 +87,7 @@ func (s *sitting) runPreload(ctx context.Context, session *repl.Session, console
 	if err == nil || is[*repl.Exit](err) {
 		return err
 	}
-	console.Report(err)
+	report(err)
 	return nil
 }
 
@@ -93,9 +95,9 @@ func (s *sitting) close(session *repl.Session, err error) error {
 	return andThen(andThen(err, session.Close()), s.drawing.Keep())
 }
 
-func (s *sitting) keepDrawing(console repl.Console) {
+func (s *sitting) keepDrawing(report func(error)) {
 	if err := s.drawing.Keep(); err != nil {
-		console.Report(err)
+		report(err)
 	}
 }
 
@@ -118,11 +120,11 @@ func (s *sitting) converse(ctx context.Context, console *terminal.Terminal, usua
 		return err
 	}
 	console.Introduce(session)
-	if err := s.runPreload(ctx, session, console); err != nil {
+	if err := s.runPreload(ctx, session, console.Report); err != nil {
 		return s.close(session, err)
 	}
 	return s.close(session, console.Converse(ctx, func() {
-		s.keepDrawing(console)
+		s.keepDrawing(console.Report)
 		io.WriteString(s.config.Stdout, s.drawing.Fresh())
 	}))
 }
@@ -130,12 +132,12 @@ func (s *sitting) converse(ctx context.Context, console *terminal.Terminal, usua
 func (s *sitting) readPipe(ctx context.Context, language *repl.Language) error {
 	var pipe *repl.Pipe
 	// The picture is brought up to date before each wait for input, not after each line of a script.
-	pipe = repl.NewPipe(beforeEachRead{s.input(ctx), func() { s.keepDrawing(pipe) }}, os.Stderr)
+	pipe = repl.NewPipe(beforeEachRead{s.input(ctx), func() { s.keepDrawing(pipe.Report) }}, os.Stderr)
 	session, err := s.start(ctx, s.config, language)
 	if err != nil {
 		return err
 	}
-	if err = s.runPreload(ctx, session, pipe); err == nil {
+	if err = s.runPreload(ctx, session, pipe.Report); err == nil {
 		err = session.Interact(ctx, pipe)
 	}
 	if err = s.close(session, err); succeeded(err) && pipe.Failed() {

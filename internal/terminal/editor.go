@@ -3,241 +3,231 @@ package terminal
 import (
 	"fmt"
 	"io"
-	"slices"
 	"strings"
-	"unicode"
+	"unicode/utf8"
 
-	"github.com/chzyer/readline"
-
+	"example.com/workbench/internal/editing"
 	"example.com/workbench/observe"
+	"example.com/workbench/repl"
 )
 
 const (
 	bracketedPasteOn  = "\x1b[?2004h"
 	bracketedPasteOff = "\x1b[?2004l"
+	// maxBlock bounds the unfinished input that is kept for editing. Each key reads it all again,
+	// which would make the paste of one huge form quadratic. Beyond it, lines go to the loop as they come.
+	maxBlock = 64 << 10
 )
 
 // errNothingToCancel is Ctrl-C on an empty line.
 var errNothingToCancel = fmt.Errorf("%w", observe.ErrInterrupted)
 
-// A question asks for one line. Only the prompt is required.
+// A question asks for one line or, if it has a session, for one whole input. Only the prompt is required.
 type question struct {
-	prompt   string
-	indent   string
-	syntax   syntax
-	palette  palette
-	complete func(beforeCursor string) completion
+	prompt      string
+	promptStyle style
+	session     *repl.Session
+	vocabulary  func() editing.Vocabulary
 }
 
-// An editor decides what each key does, and leaves the ordinary ones to readline.
+// An editor turns strokes into the answer to a question.
 type editor struct {
 	*driver
 	keyboard *keyboard
-	screen   *screen
+	window   window
 	modes    *modes
+	hasKeys  bool // whether the terminal is set up for editing
+
 	question question
-	folds    folds
-	// recalled holds the further lines of a history entry, which have been shown already.
-	recalled []string
+	// recalled is the entry of the history that the text began as, or "".
+	recalled string
+	// goal is the column that a run of Up and Down keeps to, or -1.
+	goal int
+	// footer is shown under the text until the next stroke.
+	footer []string
 }
 
-func newEditor(keyboard *keyboard, screen *screen, modes *modes) *editor {
-	return &editor{driver: newDriver(screen.file), keyboard: keyboard, screen: screen, modes: modes}
+func newEditor(keyboard *keyboard, screen *screen, colours palette, modes *modes) *editor {
+	return &editor{driver: newDriver(), keyboard: keyboard, window: window{screen: screen, palette: colours}, modes: modes}
 }
 
 // release gives the terminal back, until the next line is read. It is safe on any goroutine.
 func (e *editor) release() {
-	e.screen.file.WriteString(bracketedPasteOff)
+	e.window.screen.file.WriteString(bracketedPasteOff)
 	e.modes.restore()
 }
 
-// discard forgets all input that has not been used yet.
-func (e *editor) discard() {
-	e.keyboard.discard()
-	e.recalled = nil
-}
-
-// hasLines reports whether readLine will return without waiting.
-func (e *editor) hasLines() bool { return len(e.recalled) > 0 || e.keyboard.holdsLine() }
-
-func (e *editor) readLine(q question) (string, error) {
-	e.question = q
-	if len(e.recalled) > 0 {
-		line := e.recalled[0]
-		e.recalled = e.recalled[1:]
-		return line + "\n", nil
-	}
-	// Whole pasted lines pass readline by: it draws the line anew for every character.
-	if line, ok := e.keyboard.takeLine(); ok {
-		e.screen.println("\r" + q.prompt + e.currentView().drawFinished(line))
-		return line + "\n", nil
-	}
-	text, err := e.edit()
-	if err != nil {
-		return "", err
-	}
-	lines := strings.Split(text, "\n")
-	e.recalled = lines[1:]
-	return lines[0] + "\n", nil
-}
-
-func (e *editor) currentView() view {
-	columns, _ := e.screen.size()
-	q := e.question
-	return view{columns: columns, promptWidth: promptWidth(q.prompt), syntax: q.syntax, palette: q.palette, folds: e.folds}
-}
-
-func (e *editor) takeKeys() {
-	e.modes.editing()
-	e.screen.file.WriteString(bracketedPasteOn)
-}
-
-// edit handles strokes until one ends the line.
-func (e *editor) edit() (string, error) {
-	e.takeKeys()
-	defer e.screen.file.WriteString(bracketedPasteOff)
-	if e.keyboard.held != "" {
-		e.question.indent = ""
-	}
-	e.show(e.currentView())
-	e.begin(e.question.prompt, e.question.indent)
+// read handles strokes until one ends the answer, which it gives with a last line end. With an
+// error, it gives what had been typed.
+func (e *editor) read(q question) (string, error) {
+	e.question, e.recalled, e.goal = q, "", -1
+	e.begin()
 	for {
+		if e.keyboard.isIdle() || !e.hasKeys && e.keyboard.held == "" {
+			e.takeKeys()
+			e.window.show(e.view())
+		}
 		stroke, err := e.keyboard.next()
-		e.show(e.currentView())
-		switch {
+		e.footer = nil
+		switch draft := e.draft(); {
 		case err != nil:
-			e.finish(keyEnter)
+			e.finish(draft.Text)
 			return "", err
+		case stroke.key == keyInterrupt && draft.Text == "":
+			e.finish("^C")
+			return "", errNothingToCancel
 		case stroke.key == keyInterrupt:
-			return "", e.cancel()
-		case stroke.key == keyEOF && e.untouched():
-			e.finish(keyEnter)
-			return "", io.EOF
+			e.finish(draft.Text + "^C")
+			return draft.Text + "\n", observe.ErrInterrupted
+		case stroke.key == keyEOF && draft.End == len(draft.Text) && strings.TrimSpace(lastLine(draft.Text)) == "":
+			e.finish(draft.Text)
+			return strings.TrimSuffix(draft.Text, lastLine(draft.Text)), io.EOF
 		case stroke.key != noKey:
 			e.handleKey(stroke.key)
-		case e.handleText(stroke.text):
-			return e.finish(keyEnter), nil
+		default:
+			e.goal = -1
+			if answer, ended := e.handleText(stroke); ended {
+				e.finish(strings.TrimSuffix(answer, "\n"))
+				return answer, nil
+			}
+		}
+		if e.search != "" {
+			e.recalled = string(e.text)
 		}
 	}
 }
 
-// finish ends the line. Ctrl-C is a signal again before the line is seen to end.
-func (e *editor) finish(last key) string {
-	e.modes.running()
-	return e.folds.expand(e.end(last))
-}
+func lastLine(text string) string { return text[strings.LastIndexByte(text, '\n')+1:] }
 
-func (e *editor) cancel() error {
-	e.settle()
-	if e.finish(keyInterrupt) == "" {
-		return errNothingToCancel
+func (e *editor) takeKeys() {
+	if !e.hasKeys {
+		e.hasKeys = true
+		e.modes.editing()
+		e.window.screen.file.WriteString(bracketedPasteOn)
 	}
-	return observe.ErrInterrupted
 }
 
-// untouched reports whether the line holds nothing but its automatic indentation.
-func (e *editor) untouched() bool { return len(e.line) == 0 || string(e.line) == e.question.indent }
+// finish leaves text on the screen. Ctrl-C is a signal again before the input is seen to end.
+func (e *editor) finish(text string) {
+	if e.hasKeys {
+		e.hasKeys = false
+		e.modes.running()
+		e.window.screen.file.WriteString(bracketedPasteOff)
+	}
+	last := e.view()
+	last.Text = text
+	e.window.leave(last)
+	e.end()
+}
 
-// handleText takes text as far as its first line end, and reports whether it has one.
-func (e *editor) handleText(text string) (ended bool) {
-	line, rest, ended := strings.Cut(text, "\n")
-	e.keyboard.hold(rest)
-	indented := len(line) > 1 && strings.TrimLeft(line, " \t") != line
-	switch {
-	case (indented || rest != "") && len(e.line) > 0 && e.untouched():
-		e.replace(0, len(e.line), e.fold([]rune(line))) // pasted text brings its own indentation
-	case len(line) > 32 || strings.ContainsFunc(line, unicode.IsControl):
-		e.replace(0, e.cursor, e.fold(slices.Concat(e.line[:e.cursor], []rune(line))))
-	default: // one at a time, so that a search of the history gets them
-		for _, r := range line {
+// draft gives the text and the cursor. Text that is not code is in a language with no tokens.
+func (e *editor) draft() editing.Draft {
+	cursor := len(string(e.text[:e.cursor]))
+	d := editing.Draft{Language: &repl.Language{}, Text: string(e.text), Start: cursor, End: cursor}
+	if e.question.session != nil {
+		d.Language = e.question.session.Language()
+	}
+	return d
+}
+
+func (e *editor) change(d editing.Draft) {
+	e.set(buffer{[]rune(d.Text), utf8.RuneCountInString(d.Text[:d.End])})
+}
+
+func (e *editor) view() view {
+	d, first := e.draft(), e.question.prompt
+	v := view{Draft: d, promptStyle: e.question.promptStyle, footer: e.footer}
+	v.prompt = func(before string) string {
+		if before == "" {
+			return first
+		}
+		return d.Language.PromptAfter(before)
+	}
+	if e.search != "" {
+		v.footer = []string{e.search + "_"}
+	} else if v.footer == nil && strings.Contains(d.Text[d.End:], "\n") {
+		v.footer = []string{"Enter runs a finished input; Ctrl-O adds a line"}
+	}
+	return v
+}
+
+// handleText takes typed or pasted text. If that ends the answer, it puts the rest back.
+func (e *editor) handleText(s stroke) (answer string, ended bool) {
+	line, rest, hasEnd := strings.Cut(s.text, "\n")
+	if e.search != "" || !hasEnd && utf8.RuneCountInString(line) == 1 && line == printable(line) {
+		for _, r := range printable(line) {
 			e.press(key(r))
 		}
-	}
-	return ended
-}
-
-func (e *editor) handleKey(k key) {
-	switch k {
-	case keyTab:
-		e.completeWord()
-	case keySuspend:
-		e.suspend()
-	case keyDelete, keyEOF: // readline takes either on an empty line for the end of the input
-		if e.cursor < len(e.line) {
-			e.press(keyEOF)
+		if e.search != "" {
+			e.recalled = string(e.text)
+		} else if strings.Contains(")]}", line) {
+			e.apply(editing.Draft.AlignCloser)
 		}
-	case keyTranspose: // readline panics on a line of one character
-		if len(e.line) > 1 {
-			e.press(k)
+		if e.keyboard.hold(rest); !hasEnd {
+			return "", false
 		}
-	case keyKillWord: // in the first word, readline would also kill what follows the cursor
-		if !hasLaterWord(e.line[:e.cursor]) {
-			k = keyKillFront
+		return e.enter()
+	}
+	d := e.draft()
+	if margin := lastLine(d.Text[:d.End]); len(line) > 1 && strings.TrimLeft(line, " \t") != line && strings.TrimSpace(margin) == "" {
+		d.Start -= len(margin) // pasted text brings its own indentation
+	}
+	insert := func(text string) editing.Draft {
+		return d.Apply([]editing.Edit{{Start: d.Start, End: d.End, Text: text}})
+	}
+	switch atEnd := d.End == len(d.Text); {
+	case atEnd && (rest != "" || hasEnd && s.pasted):
+		return e.takeLines(d.Text[:d.Start], s.text)
+	case !hasEnd || s.pasted && e.question.session != nil:
+		e.change(insert(s.text))
+		return "", false
+	}
+	e.change(insert(line))
+	e.keyboard.hold(rest)
+	return e.enter()
+}
+
+// enter ends an answer that is whole, and otherwise breaks the line at the cursor.
+func (e *editor) enter() (answer string, ended bool) {
+	d := e.draft()
+	if len(d.Text) < maxBlock && d.End == len(d.Text) && d.Text != e.recalled {
+		d = d.Apply(d.AlignCloser())
+	}
+	if _, whole := e.measure(d.Text+"\n", len(d.Text)); whole {
+		return d.Text + "\n", true
+	}
+	e.change(d.NewLine())
+	return "", false
+}
+
+// takeLines adds lines to the end of the text, as they are, until the answer is whole.
+func (e *editor) takeLines(text, lines string) (answer string, ended bool) {
+	all := text + lines
+	if length, whole := e.measure(all, len(text)); whole {
+		e.keyboard.hold(all[length:])
+		return all[:length], true
+	}
+	d := e.draft()
+	if d.Text, d.Start, d.End = all, len(all), len(all); strings.HasSuffix(all, "\n") {
+		d = d.Apply(d.Reindent())
+	}
+	e.change(d)
+	return "", false
+}
+
+// measure finds the first line end after an offset at which text is a whole answer.
+func (e *editor) measure(text string, after int) (length int, whole bool) {
+	if session := e.question.session; session != nil {
+		for whole = true; whole && length <= after; {
+			var more int
+			more, whole = session.FirstInput(text[length:min(len(text), maxBlock)])
+			length += more
 		}
-		e.press(k)
-	default:
-		e.press(k)
-	}
-}
-
-// hasLaterWord reports whether a word starts anywhere after the start of text.
-func hasLaterWord(text []rune) bool {
-	gap := slices.IndexFunc(text, readline.IsWordBreak)
-	return gap >= 0 && slices.ContainsFunc(text[gap:], func(r rune) bool { return !readline.IsWordBreak(r) })
-}
-
-func (e *editor) suspend() {
-	e.settle()
-	e.instance.Clean()
-	e.release()
-	stopUntilResumed()
-	e.takeKeys()
-	e.instance.Refresh()
-}
-
-func (e *editor) completeWord() {
-	before := string(e.line[:e.cursor])
-	if e.question.complete == nil || strings.TrimSpace(before) == "" {
-		e.replace(e.cursor, e.cursor, []rune("  "))
-		return
-	}
-	found := e.question.complete(e.folds.expand(e.line[:e.cursor]))
-	longer, progress := found.extended()
-	switch {
-	case progress && strings.HasSuffix(before, found.word):
-		if e.cursor < len(e.line) {
-			longer = strings.TrimSuffix(longer, " ")
+		if whole || len(text) <= maxBlock {
+			return length, whole
 		}
-		e.replace(e.cursor-len([]rune(found.word)), e.cursor, []rune(longer))
-	case len(found.choices) > 1:
-		e.replace(e.cursor, e.cursor, nil) // ends any search, which also draws under the line
-		e.screen.file.WriteString(e.currentView().drawBelow(e.buffer, found.table(e.screen.size())))
 	}
-}
-
-// fold fits text into the buffer: see [folds].
-func (e *editor) fold(text []rune) []rune {
-	columns, rows := e.screen.size()
-	line := e.folds.fit(text, columns*max(rows-2, 1)*3/4)
-	e.show(e.currentView())
-	return line
-}
-
-func (e *editor) asOneLine(entry string) string {
-	return string(e.fold([]rune(strings.ReplaceAll(entry, "\n", string(newlineMark)))))
-}
-
-func (e *editor) setHistory(entries []string) {
-	e.instance.ResetHistory()
-	if len(entries) == 0 {
-		e.instance.SaveHistory("") // a search of no entries at all would panic
-	}
-	for _, entry := range entries {
-		e.instance.SaveHistory(e.asOneLine(entry))
-	}
-}
-
-func (e *editor) remember(entry string) {
-	e.instance.SaveHistory("") // or else, after Up, readline saves the line that was last edited
-	e.instance.SaveHistory(e.asOneLine(entry))
+	from := max(length, after)
+	end := strings.IndexByte(text[from:], '\n')
+	return from + end + 1, end >= 0
 }

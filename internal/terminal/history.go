@@ -14,11 +14,9 @@ const (
 	maxEntryBytes = 64 << 10
 )
 
-// A history gathers the lines of each input into an entry, and keeps the entries of each language
-// in a file (historyfile.go).
+// A history keeps the inputs of each language, in a file too (historyfile.go).
 type history struct {
 	language string // "" until the history is opened
-	lines    []string
 	broken   bool
 	entries  map[string][]string // by language
 }
@@ -39,34 +37,22 @@ func (h *history) open(language string) []string {
 	return entries[max(len(entries)-maxEntries, 0):]
 }
 
-// extend adds a line to the entry in hand.
-func (h *history) extend(line string) {
-	if h.language != "" {
-		h.lines = append(h.lines, line)
-	}
-}
-
-// finish stores the entry in hand and gives it, or "" if it is blank. It gives an error only for
-// the first entry that it cannot write.
-func (h *history) finish() (entry string, err error) {
-	entry, h.lines = strings.TrimRight(strings.Join(h.lines, ""), "\n"), nil
-	if strings.TrimSpace(entry) == "" {
-		return "", nil
-	}
+// add stores an entry. It gives an error only for the first entry that it cannot write.
+func (h *history) add(entry string) error {
 	entries := h.entries[h.language]
-	if len(entries) > 0 && entries[len(entries)-1] == entry {
-		return entry, nil
+	if strings.TrimSpace(entry) == "" || len(entries) > 0 && entries[len(entries)-1] == entry {
+		return nil
 	}
 	h.entries[h.language] = append(entries, entry)
 	if h.broken || len(entry) > maxEntryBytes {
-		return entry, nil
+		return nil
 	}
 	path, err := historyPath(h.language)
 	if err == nil {
 		err = appendHistory(path, entry)
 	}
 	h.broken = err != nil
-	return entry, err
+	return err
 }
 
 func historyPath(language string) (string, error) {

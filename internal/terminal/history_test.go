@@ -62,9 +62,8 @@ func TestHistorySkipsBlanksRepeatsAndHugeEntries(t *testing.T) {
 	t.Setenv("XDG_STATE_HOME", t.TempDir())
 	var h history
 	h.open("toy")
-	for _, line := range []string{"a\n", "a\n", "  \n", strings.Repeat("x", maxEntryBytes+1), "b\n"} {
-		h.extend(line)
-		if _, err := h.finish(); err != nil {
+	for _, entry := range []string{"a", "a", "  ", strings.Repeat("x", maxEntryBytes+1), "b"} {
+		if err := h.add(entry); err != nil {
 			t.Fatal(err)
 		}
 	}

@@ -10,7 +10,7 @@ import (
 	"github.com/chzyer/readline"
 )
 
-// A key is an editing key, spelt as readline reads it.
+// A key is an editing key, spelt as readline reads it if it knows it.
 type key string
 
 const (
@@ -23,8 +23,11 @@ const (
 	keyRight       key = "\x06"
 	keyCancel      key = "\x07" // leaves a search of the history, and otherwise does nothing
 	keyTab         key = "\t"
+	keyKillRest    key = "\x0b"
+	keyClear       key = "\x0c"
 	keyEnter       key = "\r"
 	keyDown        key = "\x0e"
+	keyAddLine     key = "\x0f"
 	keyUp          key = "\x10"
 	keyTranspose   key = "\x14"
 	keyKillFront   key = "\x15"
@@ -34,13 +37,19 @@ const (
 	keyWordLeft    key = "\x1bb"
 	keyWordRight   key = "\x1bf"
 	keyKillForward key = "\x1bd"
+	keyBackspace   key = "\x7f"
+	keyOlder       key = "\x1b[5~"
+	keyNewer       key = "\x1b[6~"
+	keyReindent    key = "\x1bq"
+	keyComment     key = "\x1b;"
+	keyHelp        key = "\x1bOP"
 )
 
 const (
 	pasteStart = "\x1b[200~"
 	pasteEnd   = "\x1b[201~"
 	// unusedControls would be inserted by readline, or in the case of NUL end the input.
-	unusedControls = "\x00\x0f\x11\x16\x18\x1c\x1d\x1e\x1f"
+	unusedControls = "\x00\x11\x16\x18\x1c\x1d\x1e\x1f"
 	// maxTyped is more bytes than a person types between two reads.
 	maxTyped = 256
 )
@@ -49,6 +58,8 @@ const (
 type stroke struct {
 	key  key
 	text string
+	// pasted says that the terminal marked the text as a paste. Not all terminals do.
+	pasted bool
 }
 
 // A keyboard decodes the terminal's input. It holds all that has been typed ahead, so prompts and
@@ -57,6 +68,7 @@ type keyboard struct {
 	input   io.Reader
 	unread  []byte
 	held    string // decoded text that comes before unread
+	pasted  bool   // of held
 	afterCR bool
 }
 
@@ -70,7 +82,7 @@ func (k *keyboard) next() (stroke, error) {
 	}
 	text := k.held
 	k.held = ""
-	return stroke{text: text}, nil
+	return stroke{text: text, pasted: k.pasted}, nil
 }
 
 // hold puts text back, for the lines that follow.
@@ -78,14 +90,8 @@ func (k *keyboard) hold(text string) { k.held = text + k.held }
 
 func (k *keyboard) holdsLine() bool { return strings.Contains(k.held, "\n") }
 
-// takeLine gives a whole line of held text, if there is one, without its line end.
-func (k *keyboard) takeLine() (string, bool) {
-	line, rest, whole := strings.Cut(k.held, "\n")
-	if whole {
-		k.held = rest
-	}
-	return line, whole
-}
+// isIdle reports whether next will have to wait.
+func (k *keyboard) isIdle() bool { return k.held == "" && len(k.unread) == 0 }
 
 func (k *keyboard) discard() { k.held, k.unread = "", nil }
 
@@ -114,13 +120,16 @@ func (k *keyboard) decode() (key, error) {
 		return noKey, err
 	}
 	if length := textLength(k.unread); length > 0 {
+		k.pasted = false
 		k.holdText(k.take(length))
 		return noKey, nil
 	}
 	if k.unread[0] == readline.CharEsc {
 		return k.decodeEscape()
 	}
-	if control := k.take(1); !strings.Contains(unusedControls, control) {
+	if control := k.take(1); control == "\b" {
+		return keyBackspace, nil
+	} else if !strings.Contains(unusedControls, control) {
 		return key(control), nil
 	}
 	return noKey, nil
@@ -166,7 +175,7 @@ func (k *keyboard) decodeEscape() (key, error) {
 	if err := k.waitFor(func(unread []byte) bool { return bytes.Contains(unread, []byte(pasteEnd)) }); err != nil {
 		return noKey, err
 	}
-	k.afterCR = false
+	k.afterCR, k.pasted = false, true
 	k.holdText(strings.TrimSuffix(k.take(bytes.Index(k.unread, []byte(pasteEnd))), string(keySuspend)))
 	k.take(len(pasteEnd))
 	return noKey, nil
@@ -217,6 +226,18 @@ func escapedKey(sequence string) key {
 		return keyKillForward
 	case "\x7f":
 		return keyKillWord
+	case "\r", "[13;2u", "[27;2;13~": // Alt-Enter, and Shift-Enter where a terminal tells it apart
+		return keyAddLine
+	case "[5~":
+		return keyOlder
+	case "[6~":
+		return keyNewer
+	case "q":
+		return keyReindent
+	case ";":
+		return keyComment
+	case "OP", "[11~", "h":
+		return keyHelp
 	}
 	return noKey
 }

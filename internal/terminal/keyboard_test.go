@@ -25,20 +25,20 @@ func TestStrokes(t *testing.T) {
 		"ab\t\r":                           {text("ab"), tab, text("\n")},
 		"a\tb\r":                           {text("a\tb\n")},
 		"a\r\n\t":                          {text("a\n\t")},
-		"\x1b[200~\t\x03\x1b[201~\t":       {text("\t\x03"), tab},
-		"\x1b[200~\uFEFFa\x1a\x1b[201~":    {text("a")},
+		"\x1b[200~\t\x03\x1b[201~\t":       {{text: "\t\x03", pasted: true}, tab},
+		"\x1b[200~\uFEFFa\x1a\x1b[201~":    {{text: "a", pasted: true}},
 		"\x1b[1;5D\x1bOA\x1b[15~\x1bx\xff": {{key: keyWordLeft}, {key: keyUp}, text("x\uFFFD")},
 	} {
 		if got := strokesOf(strings.NewReader(input)); !slices.Equal(got, want) {
-			t.Errorf("%q gives %q, want %q", input, got, want)
+			t.Errorf("%q gives %+v, want %+v", input, got, want)
 		}
 	}
 }
 
 func TestSequencesSplitBetweenReads(t *testing.T) {
 	got := strokesOf(iotest.OneByteReader(strings.NewReader("λ\r\n\x1b[3~\x1b[200~a\tb\x1b[201~")))
-	if want := []stroke{{text: "λ"}, {text: "\n"}, {key: keyDelete}, {text: "a\tb"}}; !slices.Equal(got, want) {
-		t.Errorf("got %q", got)
+	if want := []stroke{{text: "λ"}, {text: "\n"}, {key: keyDelete}, {text: "a\tb", pasted: true}}; !slices.Equal(got, want) {
+		t.Errorf("got %+v", got)
 	}
 }
 
@@ -48,9 +48,9 @@ func FuzzStrokes(f *testing.F) {
 	f.Fuzz(func(t *testing.T, input string) {
 		for _, s := range strokesOf(strings.NewReader(input)) {
 			single := len(s.key) == 1 && !strings.Contains("\x00\x1b\r\n", string(s.key))
-			known := slices.Contains([]key{keyDelete, keyWordLeft, keyWordRight, keyKillForward}, s.key)
+			known := slices.Contains([]key{keyDelete, keyWordLeft, keyWordRight, keyKillForward, keyOlder, keyNewer, keyReindent, keyComment, keyHelp}, s.key)
 			if !single && !known && (s.key != noKey || s.text == "" || !utf8.ValidString(s.text)) {
-				t.Errorf("%q gives the stroke %q", input, s)
+				t.Errorf("%q gives the stroke %+v", input, s)
 			}
 		}
 	})

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/workbench/internal/editing"
 	"example.com/workbench/repl"
 )
 
@@ -36,8 +37,9 @@ func (t *Terminal) ChooseLanguage(usual *repl.Language) (*repl.Language, error) 
 	names := languageNames(t.languages)
 	for {
 		line, err := t.ask(question{
-			prompt:   t.palette.paint(promptStyle, fmt.Sprintf("Language [%s]: ", usual.Name)),
-			complete: func(before string) completion { return choose(before, names, "") },
+			prompt:      fmt.Sprintf("Language [%s]: ", usual.Name),
+			promptStyle: promptStyle,
+			vocabulary:  func() editing.Vocabulary { return editing.Vocabulary{Names: names} },
 		})
 		if err != nil {
 			return nil, err
@@ -61,9 +63,17 @@ func (t *Terminal) findLanguage(answer string) *repl.Language {
 	if number, err := strconv.Atoi(answer); err == nil && number >= 1 && number <= len(t.languages) {
 		return t.languages[number-1]
 	}
-	if found := choose(answer, languageNames(t.languages), ""); len(found.choices) == 1 {
-		answer = found.choices[0]
+	if found := editing.Choose(answer, languageNames(t.languages)); len(found.Choices) == 1 {
+		answer = found.Choices[0]
 	}
 	language, _ := repl.Find(t.languages, answer)
 	return language
+}
+
+func languageNames(languages []*repl.Language) []string {
+	names := make([]string, len(languages))
+	for i, language := range languages {
+		names[i] = language.Name
+	}
+	return names
 }

@@ -47,18 +47,6 @@ func (p palette) paint(s style, text string) string {
 	return "\x1b[" + string(s) + "m" + text + "\x1b[0m"
 }
 
-// paintRuns joins pieces that each have a style, with one escape for each run of a style.
-func (p palette) paintRuns(pieces []string, styles []style) string {
-	var out strings.Builder
-	for start, end := 0, 0; start < len(pieces); start = end {
-		for end < len(pieces) && styles[end] == styles[start] {
-			end++
-		}
-		out.WriteString(p.paint(styles[start], strings.Join(pieces[start:end], "")))
-	}
-	return out.String()
-}
-
 // paintReport colours the text of [source.Report]: the message and the caret stand out, and the
 // backtrace recedes.
 func (p palette) paintReport(report string, interrupted bool) string {

@@ -4,11 +4,11 @@ import (
 	"bytes"
 	"io"
 	"os"
-	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/term"
 
+	"example.com/workbench/internal/editing"
 	"example.com/workbench/internal/system/process"
 )
 
@@ -22,8 +22,7 @@ type screen struct {
 	author  *os.File // the stream that wrote partial
 }
 
-// size gives the terminal's size. Serial lines and some containers report zero, on which readline
-// spins for ever.
+// size gives the terminal's size. Serial lines and some containers report zero.
 func (s *screen) size() (columns, rows int) {
 	columns, rows, err := term.GetSize(int(s.file.Fd()))
 	if err != nil || columns < 2 || rows < 1 {
@@ -77,14 +76,11 @@ func (s *screen) freshLine() {
 }
 
 // takePartialLine gives a program's question, to be drawn again as the prompt for its answer.
-// If readline could not measure the question, the answer goes on a fresh line instead.
+// If the question cannot be measured, or fills a row, the answer goes on a fresh line instead.
 func (s *screen) takePartialLine() string {
 	text := string(s.partial)
 	columns, _ := s.size()
-	unusual := func(r rune) bool {
-		return r == utf8.RuneError || visible(r) != string(r) || trueWidth(r) != assumedWidth(r)
-	}
-	if len(text) == maxPartial || strings.ContainsFunc(text, unusual) || textWidth(text) >= columns {
+	if len(text) == maxPartial || !utf8.ValidString(text) || printable(text) != text || editing.Width(text) >= columns {
 		s.freshLine()
 		return ""
 	}

@@ -3,53 +3,24 @@ package terminal
 import (
 	"slices"
 
+	"example.com/workbench/internal/editing"
 	"example.com/workbench/source"
 )
 
-const (
-	noCursor = -1
-	// maxPending bounds the unfinished input that is split into tokens again for each line, which
-	// would make the paste of one huge form quadratic.
-	maxPending = 16 << 10
-)
+const noCursor = -1
 
-// A syntax sees a line as the continuation of the input so far. It knows a language only by its
-// tokens. The zero value finds no tokens.
-type syntax struct {
-	split   func(text string) []source.Token
-	pending string
-}
-
-func newSyntax(split func(string) []source.Token, pending string) syntax {
-	if len(pending) > maxPending {
-		return syntax{}
+// stylesOf gives the style of each byte of a draft, with the bracket at the cursor and its partner marked.
+func stylesOf(d editing.Draft, cursor int) []style {
+	styles := make([]style, len(d.Text))
+	if d.Language == nil || d.Language.Tokens == nil || len(d.Text) > maxBlock {
+		return styles
 	}
-	return syntax{split, pending}
-}
-
-// tokens splits the pending input and line together.
-// Offsets count from the start of line, so those in the pending input are negative.
-func (s syntax) tokens(line string) []source.Token {
-	if s.split == nil {
-		return nil
-	}
-	tokens := s.split(s.pending + line)
-	for i := range tokens {
-		tokens[i].Start -= len(s.pending)
-		tokens[i].End -= len(s.pending)
-	}
-	return tokens
-}
-
-// styles gives the style of each byte of line, with the partner of the bracket at the cursor marked.
-func (s syntax) styles(line string, cursor int) []style {
-	styles := make([]style, len(line))
 	mark := func(token source.Token, with style) {
-		for i := max(token.Start, 0); i < min(token.End, len(line)); i++ {
+		for i := token.Start; i < token.End; i++ {
 			styles[i] = with
 		}
 	}
-	tokens := s.tokens(line)
+	tokens := d.Language.Tokens(d.Text)
 	partner := pairBrackets(tokens)
 	for i, token := range tokens {
 		mark(token, styleOf(token.Class))
@@ -57,11 +28,10 @@ func (s syntax) styles(line string, cursor int) []style {
 			mark(token, errorStyle)
 		}
 	}
-	if at := bracketAt(tokens, cursor); cursor != noCursor && at >= 0 {
-		if other, paired := partner[at]; paired {
-			mark(tokens[at], matchStyle)
-			mark(tokens[other], matchStyle)
-		}
+	at := bracketAt(tokens, cursor)
+	if other, paired := partner[at]; paired {
+		mark(tokens[at], matchStyle)
+		mark(tokens[other], matchStyle)
 	}
 	return styles
 }

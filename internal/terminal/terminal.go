@@ -1,18 +1,17 @@
 // Package terminal is the REPL's console for a person at a terminal. It is the one package that
 // imports readline.
 //
-// A [Terminal] is a [repl.Console]; start at [Terminal.Converse]. Bytes come in through the
-// keyboard (keyboard.go), which tells keys from pasted text. The editor (editor.go) hands keys to
-// readline one at a time, and has it draw what view.go lays out and syntax.go colours. Indentation,
-// completion and history have a file each. All other output passes through the screen (screen.go),
-// which knows whether the cursor is at the start of a line. A terminal that cannot move its cursor
-// gets prompts and nothing more.
+// Start at [Terminal.Converse], and its console in conversation.go. Bytes come in through the
+// keyboard (keyboard.go), which tells keys from pasted text. The editor (editor.go) gathers a whole
+// input, however many lines it has, before the loop gets any of it. It hands most keys to readline
+// (driver.go), takes the rest to package editing (keys.go), and shows the text as view.go lays it out.
+// All other output passes through the screen (screen.go), which knows whether the cursor is at the
+// start of a line. A terminal that cannot move its cursor gets prompts and nothing more.
 package terminal
 
 import (
 	"context"
 	"errors"
-	"fmt"
 	"os"
 	"strings"
 	"sync/atomic"
@@ -37,8 +36,13 @@ type Terminal struct {
 
 	session     atomic.Pointer[repl.Session]
 	interrupted atomic.Bool
-	afterInput  func()
 	history     history
+	lastEdit    string // for a terminal that keeps no history
+
+	// queued holds the lines of the last input that the loop has not asked for yet.
+	queued []string
+	// failed says that an error has been reported since that input was entered.
+	failed bool
 }
 
 // Open takes the terminal over until [Terminal.Restore]. input must read standard input.
@@ -54,8 +58,8 @@ func Open(input *process.Input, languages []*repl.Language) *Terminal {
 	t := &Terminal{input: input, screen: &screen{file: display}, languages: languages}
 	if display == os.Stdout && CanRedraw(display) {
 		if modes, err := takeModes(); err == nil {
-			t.editor = newEditor(&keyboard{input: input}, t.screen, modes)
 			t.palette.enabled = colourWanted()
+			t.editor = newEditor(&keyboard{input: input}, t.screen, t.palette, modes)
 			return t
 		}
 	}
@@ -99,9 +103,7 @@ func (t *Terminal) Interrupt() {
 // afterInput before each wait for a new input, so just once for a whole paste.
 func (t *Terminal) Converse(ctx context.Context, afterInput func()) error {
 	session := t.session.Load()
-	t.afterInput = afterInput
-	err := session.Interact(ctx, t)
-	t.finishEntry()
+	err := session.Interact(ctx, conversation{t, ctx, session, afterInput})
 	t.screen.freshLine()
 	if _, asked := errors.AsType[*repl.Exit](err); (err == nil || asked) && session.Language().Farewell != "" {
 		t.screen.println(session.Language().Farewell)
@@ -109,56 +111,10 @@ func (t *Terminal) Converse(ctx context.Context, afterInput func()) error {
 	return err
 }
 
-// ReadLine prompts for a line.
-func (t *Terminal) ReadLine(prompt repl.Prompt) (string, error) {
-	t.settleInterrupt()
-	if prompt.Text == "" {
-		return t.ask(question{prompt: t.screen.takePartialLine()})
-	}
-	session := t.session.Load()
-	if prompt.Pending == "" {
-		t.beginInput(session.Language())
-	}
-	t.screen.freshLine()
-	syntax := newSyntax(session.Language().Tokens, prompt.Pending)
-	line, err := t.ask(question{
-		prompt:   t.palette.paint(promptStyle, prompt.Text),
-		syntax:   syntax,
-		indent:   syntax.indentation(),
-		complete: completer{session, t.languages, syntax}.complete,
-	})
-	t.history.extend(line)
-	if errors.Is(err, errNothingToCancel) && prompt.Pending == "" {
-		t.screen.println(t.palette.paint(faintStyle, "To leave, press Ctrl-D or type :quit"))
-	}
-	return line, err
-}
-
-func (t *Terminal) beginInput(language *repl.Language) {
-	t.finishEntry()
-	if t.editor == nil || !t.editor.hasLines() {
-		t.afterInput()
-	}
-	if t.editor != nil && t.history.language != language.Name {
-		t.editor.setHistory(t.history.open(language.Name))
-	}
-}
-
-// finishEntry adds the lines of the last input to the history, as one entry.
-func (t *Terminal) finishEntry() {
-	entry, err := t.history.finish()
-	if entry != "" {
-		t.editor.remember(entry)
-	}
-	if err != nil {
-		t.Report(fmt.Errorf("history will not be kept: %w", err))
-	}
-}
-
+// ask gives what the person enters, with its last line end.
 func (t *Terminal) ask(q question) (string, error) {
 	if t.editor != nil {
-		q.palette = t.palette
-		return t.editor.readLine(q)
+		return t.editor.read(q)
 	}
 	t.screen.print("\r" + q.prompt)
 	line, err := t.plainLine()
@@ -175,7 +131,8 @@ func (t *Terminal) settleInterrupt() {
 	switch {
 	case !t.interrupted.Swap(false):
 	case t.editor != nil:
-		t.editor.discard()
+		t.editor.keyboard.discard()
+		t.queued = nil
 	default:
 		t.screen.println("") // after the system's "^C"
 	}
@@ -183,6 +140,7 @@ func (t *Terminal) settleInterrupt() {
 
 // Report shows an error on a fresh line.
 func (t *Terminal) Report(err error) {
+	t.failed = true
 	t.settleInterrupt()
 	t.screen.freshLine()
 	Report(err)

@@ -2,167 +2,168 @@ package terminal
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 
-	"github.com/chzyer/readline"
-	"golang.org/x/text/width"
+	"example.com/workbench/internal/editing"
 )
 
-// A view draws the line that is being edited. It does not change once it is in use.
+// A view is an input as it is to be shown: a block of lines, each after its prompt.
 type view struct {
-	columns     int
-	promptWidth int
-	syntax      syntax
-	palette     palette
-	folds       folds
+	editing.Draft
+	// prompt gives the prompt of the line that follows some text. All but the first are of one width.
+	prompt      func(before string) string
+	promptStyle style
+	// footer is shown under the block.
+	footer []string
 }
 
-// A place is a character cell, counted from the start of the prompt.
+// A row is the part of a view's text that is on one row of the screen.
+type row struct {
+	start, end int
+	hasPrompt  bool
+	// fill is the number of blanks that complete a row that wraps, or -1 if the line ends here.
+	fill int
+}
+
+// A place is a character cell, counted from the start of the first prompt.
 type place struct{ row, column int }
 
-// A layout is what to show for each character of a buffer, and where its cursor and its end fall.
-type layout struct {
-	cells       []string
-	cursor, end place
-}
-
-// draw gives what follows the prompt, and leaves the cursor in its place.
-func (v view) draw(b buffer) string {
-	if last := len(b.line) - 1; last >= 0 && b.line[last] == '\n' { // readline is ending the line
-		return v.drawFinished(v.folds.expand(b.line[:last])) + "\n"
-	}
-	l := v.layOut(b)
-	text := v.palette.paintRuns(l.cells, v.styles(b))
-	if l.end.column == 0 && l.end.row > 0 {
-		text += " \b" // a terminal does not wrap until it has a character for the next row
-	}
-	if l.cursor == l.end {
-		return text
-	}
-	return text + moveCursor(l.end.row, l.cursor)
-}
-
-// drawFinished shows text as it stays in the scrollback: whole, and with no bracket marked.
-func (v view) drawFinished(text string) string {
-	byByte := v.syntax.styles(text, noCursor)
-	var cells []string
-	var styles []style
-	for offset, r := range text {
-		cell := visible(r)
+// layOut breaks the text into rows where the terminal will wrap it, and finds the cursor.
+func (v view) layOut(columns int) (rows []row, cursor place) {
+	firstLine, _, _ := strings.Cut(v.Text, "\n")
+	column, margin := editing.Width(v.prompt("")), editing.Width(v.prompt(firstLine+"\n"))
+	current := row{hasPrompt: true}
+	for offset, r := range v.Text + "\n" {
+		size := editing.Width(string(r))
 		if r == '\n' {
-			cell = "\n" + strings.Repeat(" ", v.promptWidth)
+			size = 1 // the cursor needs a cell at the end of a line
 		}
-		cells, styles = append(cells, cell), append(styles, byByte[offset])
-	}
-	return v.palette.paintRuns(cells, styles)
-}
-
-// drawBelow shows rows under the line, where readline's next drawing erases them.
-func (v view) drawBelow(b buffer, rows []string) string {
-	l := v.layOut(b)
-	down := strings.Repeat("\n", l.end.row-l.cursor.row+1)
-	return down + "\x1b[J" + strings.Join(rows, "\n") + moveCursor(l.end.row+len(rows), l.cursor)
-}
-
-func moveCursor(fromRow int, to place) string {
-	move := "\r"
-	if fromRow > to.row {
-		move += fmt.Sprintf("\x1b[%dA", fromRow-to.row)
-	}
-	if to.column > 0 {
-		move += fmt.Sprintf("\x1b[%dC", to.column)
-	}
-	return move
-}
-
-// styles gives the style of each character of a buffer. A folded line is too long to colour.
-func (v view) styles(b buffer) []style {
-	styles := make([]style, len(b.line))
-	if slices.ContainsFunc(b.line, isFold) {
-		return styles
-	}
-	byByte := v.syntax.styles(v.folds.expand(b.line), len(v.folds.expand(b.line[:b.cursor])))
-	offset := 0
-	for i, r := range b.line {
-		if styles[i] = byByte[offset]; r == newlineMark {
-			styles[i] = faintStyle
+		if column+size > columns && column > 0 {
+			current.end, current.fill = offset, max(columns-column, 0)
+			rows, current, column = append(rows, current), row{start: offset}, 0
 		}
-		offset += len(v.folds.expand(b.line[i : i+1]))
-	}
-	return styles
-}
-
-// layOut breaks rows exactly where readline believes that they break, since it erases the line by
-// counting rows. On a line that wraps, a character that it would measure wrongly, or that would
-// straddle two rows, is shown as a stand-in.
-func (v view) layOut(b buffer) layout {
-	wraps := v.promptWidth+max(textWidth(string(b.line)), readline.Runes{}.WidthAll(b.line)) >= v.columns
-	l := layout{cells: make([]string, len(b.line))}
-	at := place{column: v.promptWidth % v.columns, row: v.promptWidth / v.columns}
-	for i, r := range b.line {
-		if i == b.cursor {
-			l.cursor = at
+		if offset == v.End {
+			cursor = place{len(rows), column}
 		}
-		cell, size := visible(r), trueWidth(r)
-		if room := min(assumedWidth(r), v.columns-at.column); wraps && size != room {
-			cell, size = standIn(r, room), room
-		}
-		l.cells[i] = cell
-		if at.column += size; at.column >= v.columns {
-			at = place{row: at.row + 1}
+		if column += size; r == '\n' {
+			current.end, current.fill = offset, -1
+			rows, current, column = append(rows, current), row{start: offset + 1, hasPrompt: true}, margin
 		}
 	}
-	if l.end = at; b.cursor == len(b.line) {
-		l.cursor = at
-	}
-	return l
+	return rows, cursor
 }
 
-func standIn(r rune, columns int) string {
-	if unicode.IsSpace(r) {
-		return strings.Repeat(" ", columns)
+// paint gives what to write for some rows.
+func (v view) paint(rows []row, styles []style, colours palette) string {
+	var out strings.Builder
+	for i, r := range rows {
+		if r.hasPrompt {
+			out.WriteString(colours.paint(v.promptStyle, v.prompt(v.Text[:r.start])))
+		} else if r.start == r.end {
+			out.WriteString(" ") // a terminal does not wrap until it has a character for the next row
+		}
+		for start, end := r.start, r.start; start < r.end; start = end {
+			for end < r.end && styles[end] == styles[start] {
+				end++
+			}
+			out.WriteString(colours.paint(styles[start], printable(v.Text[start:end])))
+		}
+		if r.fill >= 0 {
+			out.WriteString(strings.Repeat(" ", r.fill))
+		} else if i < len(rows)-1 {
+			out.WriteString("\n")
+		}
 	}
-	return strings.Repeat("□", columns)
+	return out.String()
 }
 
-// visible gives what to write for a character, so that none acts on the terminal.
-func visible(r rune) string {
-	switch {
-	case r == '\t':
-		return strings.Repeat(" ", readline.TabWidth)
-	case isFold(r):
-		return "…"
-	case unicode.IsControl(r):
-		return ""
-	}
-	return string(r)
+// printable gives what to write for text, so that none of it acts on the terminal.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return -1
+		}
+		return r
+	}, strings.ReplaceAll(text, "\t", strings.Repeat(" ", editing.TabWidth)))
 }
 
-// assumedWidth is the number of columns that readline believes a character takes.
-func assumedWidth(r rune) int { return readline.Runes{}.Width(r) }
-
-// trueWidth is the number of columns that [visible] takes.
-func trueWidth(r rune) int {
-	switch kind := width.LookupRune(r).Kind(); {
-	case r == '\t':
-		return readline.TabWidth
-	case unicode.In(r, unicode.Mn, unicode.Me, unicode.Cc, unicode.Cf):
-		return 0
-	case kind == width.EastAsianWide || kind == width.EastAsianFullwidth:
-		return 2
+// clip gives as much of a line as fits in some columns.
+func clip(line string, columns int) string {
+	line = printable(line)
+	if editing.Width(line) <= columns {
+		return line
 	}
-	return 1
+	for offset, r := range line {
+		if columns -= editing.Width(string(r)); columns < 1 {
+			return line[:offset] + "…"
+		}
+	}
+	return line
 }
 
-func textWidth(text string) (columns int) {
-	for _, r := range text {
-		columns += trueWidth(r)
-	}
-	return columns
+// A window is the part of the screen where an input is being edited. Nothing can be redrawn once
+// it has scrolled off the top, so a view that is taller than the screen scrolls inside the window.
+type window struct {
+	screen  *screen
+	palette palette
+	shown   *view // nil if nothing is
+	top     int   // the first row of shown that is on the screen
 }
 
-func promptWidth(prompt string) int {
-	return textWidth(string(readline.Runes{}.ColorFilter([]rune(prompt))))
+// show draws a view in the place of the last one.
+func (w *window) show(v view) {
+	columns, height := w.screen.size()
+	out := w.erase()
+	rows, cursor := v.layOut(columns)
+	footer := v.footer[:min(len(v.footer), height/2)]
+	room := min(len(rows), height-len(footer))
+	if room < len(rows) && room > 1 {
+		room--
+	}
+	w.shown, w.top = &v, min(max(w.top, cursor.row-room+1), cursor.row, len(rows)-room)
+	if room < len(rows) && height > 1 {
+		hidden := fmt.Sprintf("… %d more above, %d below", w.top, len(rows)-room-w.top)
+		footer = append([]string{hidden}, footer...)
+	}
+	out += v.paint(rows[w.top:w.top+room], stylesOf(v.Draft, v.End), w.palette)
+	for _, line := range footer {
+		out += "\n" + w.palette.paint(faintStyle, clip(line, columns-1))
+	}
+	out += moveUp(w.top + room - 1 + len(footer) - cursor.row)
+	if cursor.column > 0 {
+		out += fmt.Sprintf("\x1b[%dC", cursor.column)
+	}
+	w.screen.file.WriteString(out)
+}
+
+// leave writes a view as it stays in the scrollback: whole, and with no bracket marked.
+func (w *window) leave(v view) {
+	var rows []row
+	start := 0
+	for line := range strings.SplitSeq(v.Text, "\n") {
+		rows, start = append(rows, row{start, start + len(line), true, -1}), start+len(line)+1
+	}
+	w.screen.file.WriteString(w.erase() + v.paint(rows, stylesOf(v.Draft, noCursor), w.palette) + "\n")
+	w.top = 0
+}
+
+// erase gives what clears the window, and takes the cursor to its start. After a change of width,
+// it takes the terminal to have wrapped the lines anew, as most do.
+func (w *window) erase() string {
+	if w.shown == nil {
+		return "\r\x1b[K"
+	}
+	columns, _ := w.screen.size()
+	_, cursor := w.shown.layOut(columns)
+	w.shown = nil
+	// Some terminals copy the screen to the scrollback when it is cleared from its very first cell.
+	return moveUp(cursor.row-w.top) + " \x1b[J\r"
+}
+
+func moveUp(rows int) string {
+	if rows <= 0 {
+		return "\r"
+	}
+	return fmt.Sprintf("\r\x1b[%dA", rows)
 }
