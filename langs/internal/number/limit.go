@@ -48,3 +48,16 @@ func checkGCD(a, b *big.Int) error {
 	}
 	return fmt.Errorf("%w: the limit for fractions and common divisors is %d digits", ErrTooLarge, MaxGCDDigits)
 }
+
+// Bits measures the big integers and fractions in x, and so the cost of working with it.
+func (x Number) Bits() int {
+	switch v := x.ref.(type) {
+	case *big.Int:
+		return v.BitLen()
+	case *big.Rat:
+		return v.Num().BitLen() + v.Denom().BitLen()
+	case *parts:
+		return v.re.Bits() + v.im.Bits()
+	}
+	return 0
+}

@@ -70,8 +70,27 @@ func integerPower(base, exponent Number) (Number, error) {
 	case base.Kind() == KindRatio:
 		num, den := base.terms()
 		return f.result(lowestTerms(f.power(num, n), f.power(den, n)))
+	case base.IsExact() && !base.IsReal():
+		return f.result(f.complexPower(base, n))
 	}
 	return f.result(f.power(base, n))
+}
+
+// complexPower raises an exact z over one denominator, so that fractions are reduced once at the
+// end and not at every multiplication.
+func (f *formula) complexPower(z Number, n int64) Number {
+	_, reDen := z.Real().terms()
+	_, imDen := z.Imag().terms()
+	den := f.apply(LCM, reDen, imDen)
+	top, bottom := f.power(f.mul(z, den), n), f.power(den, n)
+	over := func(part Number) Number {
+		// What has no factor in common with den has none with its power, which spares a long gcd.
+		if f.gcd(part, den) == Int(1) {
+			return lowestTerms(part, bottom)
+		}
+		return f.div(part, bottom)
+	}
+	return rectangular(over(top.Real()), over(top.Imag()))
 }
 
 // power multiplies n copies of x by repeated squaring.

@@ -23,7 +23,7 @@ func Log(x Number) Number {
 	switch {
 	case x == Int(1):
 		return Int(0)
-	case x.IsReal() && x.Sign() >= 0:
+	case x.IsReal() && x.Sign() >= 0 && !(x.IsZero() && math.Signbit(x.Float64())):
 		return Float(logAbs(x))
 	}
 	return fromComplex128(complexLog(x))
@@ -72,7 +72,7 @@ func Asin(x Number) Number {
 	if x.isExactZero() {
 		return x
 	}
-	return inverseSine(x, nearest.Asin, cmplx.Asin)
+	return inverseSine(x, nearest.Asin, complexAsin)
 }
 
 // Acos returns the angle whose cosine is x.
@@ -80,7 +80,7 @@ func Acos(x Number) Number {
 	if x == Int(1) {
 		return Int(0)
 	}
-	return inverseSine(x, nearest.Acos, cmplx.Acos)
+	return inverseSine(x, nearest.Acos, complexAcos)
 }
 
 // Atan returns the angle whose tangent is x. There is none for +i and -i.
@@ -91,7 +91,16 @@ func Atan(x Number) (Number, error) {
 	case x.Real().isExactZero() && Abs(x.Imag()) == Int(1):
 		return Number{}, ErrDivisionByZero
 	}
-	return evaluate(x, true, nearest.Atan, cmplx.Atan), nil
+	if x.IsReal() {
+		return Float(nearest.Atan(x.Float64())), nil
+	}
+	// The real part has the sign of x's. On the branch cut, which is the imaginary axis, R7RS
+	// takes the upper half from the right and the lower half from the left.
+	angle, side := cmplx.Atan(x.complex128()), x.Float64()
+	if x.Real().isExactZero() && real(angle) != 0 {
+		side = x.Imag().Float64()
+	}
+	return fromComplex128(complex(math.Copysign(real(angle), side), imag(angle))), nil
 }
 
 // Atan2 returns the direction of the point (x, y) from the origin.
@@ -101,6 +110,8 @@ func Atan2(y, x Number) (Number, error) {
 		return Number{}, ErrNotReal
 	case y.isExactZero() && x.IsExact() && x.Sign() >= 0:
 		return Int(0), nil
+	case x.isExactZero() && y.IsZero():
+		return Float(math.Copysign(math.Pi/2, y.Float64())), nil
 	}
 	return Float(atan2(y, x)), nil
 }
@@ -122,6 +133,29 @@ func inverseSine(x Number, onReal func(float64) float64, onComplex func(complex1
 		return fromComplex128(cmplx.Conj(onComplex(complex(f, 0))))
 	}
 	return evaluate(x, f >= -1 || math.IsNaN(f), onReal, onComplex)
+}
+
+// complexAsin and complexAcos use Kahan's formulas. Those of package cmplx subtract nearly equal
+// numbers, and give an infinity for an argument as small as 1e8.
+func complexAsin(z complex128) complex128 {
+	if cmplx.IsInf(z) {
+		return cmplx.Asin(z)
+	}
+	below, above := rootsAround(z)
+	return complex(math.Atan2(real(z), real(below*above)), math.Asinh(imag(cmplx.Conj(below)*above)))
+}
+
+func complexAcos(z complex128) complex128 {
+	if cmplx.IsInf(z) {
+		return cmplx.Acos(z)
+	}
+	below, above := rootsAround(z)
+	return complex(2*math.Atan2(real(below), real(above)), math.Asinh(imag(cmplx.Conj(above)*below)))
+}
+
+// rootsAround returns the square roots of 1-z and 1+z, and keeps the sign of an imaginary zero.
+func rootsAround(z complex128) (below, above complex128) {
+	return cmplx.Sqrt(complex(1-real(z), -imag(z))), cmplx.Sqrt(complex(1+real(z), imag(z)))
 }
 
 // logAbs returns the logarithm of the absolute value of a real of any size.

@@ -34,7 +34,7 @@ func (n *Namespace) Open(path string) (*Text, error) {
 	if n.runtime.Host.Sandbox {
 		return nil, ErrSandbox
 	}
-	file, err := source.ReadFile(path)
+	file, err := n.runtime.Host.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}

@@ -97,7 +97,18 @@ func read(r *core.Runtime, args []value.Value) (value.Value, error) {
 		in.text.Skip(len(rest))
 		in.text.Release()
 	}
-	datum, err := in.reader.Read(in.text)
+	text := in.text
+	if !in.console {
+		// A limit ends a scanner for good. With one for each datum, a read that is stopped leaves the port as it was.
+		rest := text.Here()
+		rest.End += int32(len(text.Buffered()))
+		text = r.Host.Scan(rest)
+	}
+	datum, err := in.reader.Read(text)
+	if cut := text.Err(); cut != nil {
+		return fail(cmp.Or(r.Host.Meter.Poll(), cut))
+	}
+	in.text.Skip(len(in.text.Buffered()) - len(text.Buffered()))
 	if err == nil {
 		return datum, nil
 	}

@@ -126,6 +126,9 @@ func numbersEqual(r *core.Runtime, args []value.Value) (value.Value, error) {
 		if _, ok := arg.Number(); !ok && !r.Dialect.EqualsAnything {
 			return wrong(i, numbers.String())
 		}
+		if err := r.Host.Meter.Check(); err != nil {
+			return fail(err)
+		}
 		equal = equal && (i == 0 || haveEqualValue(args[i-1], arg))
 	}
 	return value.Bool(equal), nil

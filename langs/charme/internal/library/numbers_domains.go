@@ -97,10 +97,13 @@ func numberTest(d domain, test func(number.Number) bool) function {
 
 // onNumber makes a primitive of one argument in a domain.
 func onNumber(d domain, operation unaryOperation) function {
-	return func(_ *core.Runtime, args []value.Value) (value.Value, error) {
+	return func(r *core.Runtime, args []value.Value) (value.Value, error) {
 		z, ok := d.take(args[0])
 		if !ok {
 			return wrong(0, d.String())
+		}
+		if isSlow(z) {
+			return numberResult(aside(r, func(z, _ number.Number) (number.Number, error) { return operation(z) }, z, z))
 		}
 		return numberResult(operation(z))
 	}
@@ -148,7 +151,11 @@ func foldNumbers(r *core.Runtime, d domain, operation binaryOperation, result nu
 			return wrong(i, d.String())
 		}
 		err := r.Host.Meter.Check() // apply can hand over a long list of huge numbers
-		if err == nil {
+		switch {
+		case err != nil:
+		case isSlow(result) || isSlow(z):
+			result, err = aside(r, operation, result, z)
+		default:
 			result, err = operation(result, z)
 		}
 		if err != nil {
@@ -156,4 +163,29 @@ func foldNumbers(r *core.Runtime, d domain, operation binaryOperation, result nu
 		}
 	}
 	return value.Number(result), nil
+}
+
+// isSlow reports whether z is a huge fraction or complex number. One operation on those strings
+// together a dozen on integers, each of which may take a second.
+func isSlow(z number.Number) bool {
+	const slowBits = 1 << 17
+	return (z.Kind() == number.KindRatio || z.Kind() == number.KindComplex) && z.Bits() > slowBits
+}
+
+// aside runs an operation on another goroutine, since math/big cannot be interrupted. If the run is
+// stopped, the operation is left to finish alone, which is safe because numbers never change.
+func aside(r *core.Runtime, operation binaryOperation, x, y number.Number) (number.Number, error) {
+	var result number.Number
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		result, err = operation(x, y)
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return result, err
+	case <-r.Host.Meter.Context().Done():
+		return number.Number{}, r.Host.Meter.Poll()
+	}
 }

@@ -37,12 +37,16 @@ func mathSubject() subject {
 	}
 }
 
-func squareRoot(_ *core.Runtime, args []value.Value) (value.Value, error) {
+func squareRoot(r *core.Runtime, args []value.Value) (value.Value, error) {
 	if x, ok := args[0].Float(); ok && x >= 0 {
 		return value.Float(math.Sqrt(x)), nil
 	}
 	c := checker{args: args}
-	return c.result(value.Number(number.Sqrt(c.number(0))))
+	z := c.number(0)
+	if isSlow(z) {
+		return numberResult(aside(r, func(z, _ number.Number) (number.Number, error) { return number.Sqrt(z), nil }, z, z))
+	}
+	return c.result(value.Number(number.Sqrt(z)))
 }
 
 func logarithm(r *core.Runtime, args []value.Value) (value.Value, error) {

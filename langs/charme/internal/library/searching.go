@@ -111,8 +111,11 @@ func dissociation(same func(a, b value.Value) bool) function {
 	}
 }
 
-func alistCopy(_ *core.Runtime, args []value.Value) (value.Value, error) {
+func alistCopy(r *core.Runtime, args []value.Value) (value.Value, error) {
 	c := checker{args: args}
+	if !c.reserve(r, c.length(0), valueSize+2*pairSize) {
+		return fail(c.err)
+	}
 	var copied builder
 	for _, item := range c.list(0) {
 		if entry, ok := item.Pair(); ok {

@@ -31,9 +31,9 @@ func compareSymbols(args []value.Value, i int) (int, error) {
 	return sign, c.err
 }
 
-func symbolToString(_ *core.Runtime, args []value.Value) (value.Value, error) {
+func symbolToString(r *core.Runtime, args []value.Value) (value.Value, error) {
 	c := checker{args: args}
-	return c.result(value.NewString(c.symbol(0)))
+	return c.newText(r, c.symbol(0))
 }
 
 func symbolMaker(named func(string) value.Symbol) function {

@@ -46,14 +46,14 @@ func (p *printer) printImmediate(v value.Value) {
 // printNumber does not work out the digits of a huge number only to drop them.
 func (p *printer) printNumber(n number.Number) {
 	const hugeBits = 1 << 16
-	if p.Limit > 0 && n.IsExactInteger() {
-		length, _ := number.BitLength(n)
-		if bits, _ := length.AsInt(); bits > hugeBits {
-			p.add(fmt.Sprintf("#[integer of %d bits]", bits))
-			return
-		}
+	switch bits := n.Bits(); {
+	case p.Limit == 0 || bits <= hugeBits:
+		p.add(n.String())
+	case n.IsExactInteger():
+		p.add(fmt.Sprintf("#[integer of %d bits]", bits))
+	default:
+		p.add(fmt.Sprintf("#[number of %d bits]", bits))
 	}
-	p.add(n.String())
 }
 
 func (p *printer) constantName(v value.Value) string {

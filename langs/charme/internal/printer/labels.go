@@ -99,7 +99,12 @@ func mayBeCyclic(root value.Value, check func() error) (bool, error) {
 	var few [16]progress
 	path := append(few[:0], progress{object: root})
 	var marked any
-	for visits := 0; len(path) > 0; {
+	for step, visits := 1, 0; len(path) > 0; step++ {
+		if step%checkInterval == 0 {
+			if err := check(); err != nil {
+				return false, err
+			}
+		}
 		top := &path[len(path)-1]
 		part := partOf(top.object, top.next)
 		if top.next++; top.next == partsOf(top.object) {
@@ -113,11 +118,6 @@ func mayBeCyclic(root value.Value, check func() error) (bool, error) {
 		}
 		if visits++; visits&(visits-1) == 0 {
 			marked = part.Object()
-		}
-		if visits%checkInterval == 0 {
-			if err := check(); err != nil {
-				return false, err
-			}
 		}
 		path = append(path, progress{object: part})
 	}

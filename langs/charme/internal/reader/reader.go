@@ -32,6 +32,11 @@ func (r *Reader) Read(input *source.Scanner) (value.Value, error) {
 	if err != nil {
 		return value.Value{}, err
 	}
+	// Each node becomes at most an item of a slice and then a pair.
+	const largeDatum, bytesPerNode = 1 << 12, 72
+	if node.Size() > largeDatum && !input.Allows(int64(node.Size())*bytesPerNode) {
+		return value.Value{}, input.Err()
+	}
 	return node.Value(), nil
 }
 

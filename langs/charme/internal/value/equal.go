@@ -66,7 +66,8 @@ func (c *comparison) equalOthers(a, b Value, depth int) bool {
 	y, yIsVector := As[*Vector](b)
 	switch {
 	case !xIsVector || !yIsVector:
-		return equalLeaves(a, b)
+		size := leafSize(a)
+		return size > 0 && leafSize(b) == size && c.alreadyEqual(a.ref, b.ref, size) || equalLeaves(a, b)
 	case len(x.Items) != len(y.Items):
 		return false
 	case x == y || c.alreadyEqual(x, y, len(x.Items)):
@@ -91,6 +92,22 @@ func identical(a, b Value) bool {
 	}
 	return false
 }
+
+// leafSize is the work of comparing or hashing a value without parts, in units of the work for a
+// pair. Counting it matters when a structure holds one long string many times.
+func leafSize(v Value) int {
+	switch object := v.ref.(type) {
+	case *String:
+		return len(object.Runes) / itemsPerPart
+	case *Bytevector:
+		return len(object.Bytes) / itemsPerPart
+	case *boxedNumber:
+		return object.Bits() / 64 / itemsPerPart
+	}
+	return 0
+}
+
+const itemsPerPart = 16
 
 func equalLeaves(a, b Value) bool {
 	switch x := a.ref.(type) {

@@ -8,8 +8,14 @@ var hashSeed = maphash.MakeSeed()
 // HashEqv gives the same hash for values that are [Eqv].
 func HashEqv(v Value) uint64 {
 	switch object := v.ref.(type) {
-	case fixnum, flonum, character, falsehood, emptyList:
+	case fixnum:
 		return mix(0, uint64(v.bits))
+	case flonum, character:
+		return mix(1<<32, uint64(v.bits))
+	case falsehood:
+		return 1
+	case emptyList:
+		return 2
 	case Symbol:
 		return hashItems([]byte(object.String()))
 	case *boxedNumber:
@@ -18,16 +24,21 @@ func HashEqv(v Value) uint64 {
 	return maphash.Comparable(hashSeed, v.ref)
 }
 
-// hashedParts is how much of a structure [HashEqual] looks at. Stopping is what ends a cycle.
-const hashedParts = 1024
+// A hash looks at only so many parts of a structure. Stopping is what ends a cycle.
+const (
+	glance   = 1 << 10
+	scrutiny = 1 << 20 // for keys that look alike at a glance
+)
 
 // HashEqual gives the same hash for values that are [Equal]. It uses no recursion.
-func HashEqual(v Value) uint64 {
+func HashEqual(v Value) uint64 { return hashParts(v, glance) }
+
+func hashParts(v Value, room int) uint64 {
 	const pairMark, vectorMark = 1, 2
 	var few [16]Value
 	var hash uint64
 	pending := append(few[:0], v)
-	for room := hashedParts; len(pending) > 0; {
+	for len(pending) > 0 {
 		next := pending[len(pending)-1].Resolved()
 		pending = pending[:len(pending)-1]
 		switch object := next.ref.(type) {
@@ -40,11 +51,16 @@ func HashEqual(v Value) uint64 {
 			hash = mix(hash, vectorMark+uint64(len(object.Items)))
 			pending, room = append(pending, object.Items[:taken]...), room-taken
 		case *String:
-			hash = mix(hash, hashItems(object.Runes))
+			hash = mix(hash, hashItems(object.Runes[:min(len(object.Runes), (room+1)*itemsPerPart)]))
 		case *Bytevector:
-			hash = mix(hash, hashItems(object.Bytes))
+			hash = mix(hash, hashItems(object.Bytes[:min(len(object.Bytes), (room+1)*itemsPerPart)]))
 		default:
 			hash = mix(hash, HashEqv(next))
+		}
+		if size := leafSize(next); size > 0 {
+			if room -= size; room < 0 {
+				break
+			}
 		}
 	}
 	return hash

@@ -2,6 +2,7 @@ package value
 
 import (
 	"iter"
+	"maps"
 	"math/bits"
 	"slices"
 	"strconv"
@@ -18,6 +19,9 @@ type Table struct {
 	// slots is an open-addressed index: each holds a position in entries plus one, or zero.
 	slots []int32
 	live  int
+	// crowded holds the hashes that two keys have shared, and whether a closer look told them apart.
+	// If it did, later keys with that hash are filed under the hash of the closer look.
+	crowded map[uint64]bool
 }
 
 type tableEntry struct {
@@ -34,31 +38,56 @@ func (t *Table) Describe() string { return "hash-table of " + strconv.Itoa(t.liv
 // Len counts the keys.
 func (t *Table) Len() int { return t.live }
 
-func (t *Table) hash(key Value) uint64 {
-	if t.ByContents {
-		return HashEqual(key)
+// find gives the entry for a key, or else nil and the hash to file it under.
+func (t *Table) find(key Value) (*tableEntry, uint64) {
+	if !t.ByContents {
+		hash := HashEqv(key)
+		entry, _ := t.probe(key, hash)
+		return entry, hash
 	}
-	return HashEqv(key)
+	hash := HashEqual(key)
+	entry, rival := t.probe(key, hash)
+	if entry == nil && t.needsScrutiny(key, hash, rival) {
+		hash = hashParts(key, scrutiny)
+		entry, _ = t.probe(key, hash)
+	}
+	return entry, hash
 }
 
-// find gives the entry for a key, or nil.
-func (t *Table) find(key Value, hash uint64) *tableEntry {
+// needsScrutiny decides once for each hash, so that cyclic keys, which no look may tell apart, stay cheap.
+func (t *Table) needsScrutiny(key Value, hash uint64, rival *tableEntry) bool {
+	helps, decided := t.crowded[hash]
+	if !decided && rival != nil {
+		if t.crowded == nil {
+			t.crowded = map[uint64]bool{}
+		}
+		helps = hashParts(key, scrutiny) != hashParts(rival.key, scrutiny)
+		t.crowded[hash] = helps
+	}
+	return helps
+}
+
+// probe gives the entry for a key, or else any rival: an entry for another key with the same hash.
+func (t *Table) probe(key Value, hash uint64) (found, rival *tableEntry) {
 	if t.live == 0 {
-		return nil
+		return nil, nil
 	}
 	mask := uint64(len(t.slots) - 1)
 	for at := hash & mask; t.slots[at] != 0; at = (at + 1) & mask {
-		entry := &t.entries[t.slots[at]-1]
-		if entry.hash == hash && (Eqv(entry.key, key) || t.ByContents && Equal(entry.key, key)) {
-			return entry
+		switch entry := &t.entries[t.slots[at]-1]; {
+		case entry.hash != hash:
+		case Eqv(entry.key, key) || t.ByContents && Equal(entry.key, key):
+			return entry, nil
+		default:
+			rival = entry
 		}
 	}
-	return nil
+	return nil, rival
 }
 
 // Get gives the value for a key.
 func (t *Table) Get(key Value) (Value, bool) {
-	if entry := t.find(key, t.hash(key)); entry != nil {
+	if entry, _ := t.find(key); entry != nil {
 		return entry.value, true
 	}
 	return Value{}, false
@@ -69,8 +98,8 @@ func (t *Table) Full() bool { return len(t.entries) == cap(t.entries) }
 
 // Set gives a key a value.
 func (t *Table) Set(key, v Value) {
-	hash := t.hash(key)
-	if entry := t.find(key, hash); entry != nil {
+	entry, hash := t.find(key)
+	if entry != nil {
 		entry.value = v
 		return
 	}
@@ -106,7 +135,7 @@ func (t *Table) rebuild() {
 
 // Delete removes a key, if it is there.
 func (t *Table) Delete(key Value) {
-	if entry := t.find(key, t.hash(key)); entry != nil {
+	if entry, _ := t.find(key); entry != nil {
 		*entry = tableEntry{}
 		t.live--
 	}
@@ -118,7 +147,7 @@ func (t *Table) Clear() { *t = Table{ByContents: t.ByContents} }
 // Copy makes a table with the same keys and values.
 func (t *Table) Copy() *Table {
 	entries := append(make([]tableEntry, 0, cap(t.entries)), t.entries...)
-	return &Table{t.ByContents, entries, slices.Clone(t.slots), t.live}
+	return &Table{t.ByContents, entries, slices.Clone(t.slots), t.live, maps.Clone(t.crowded)}
 }
 
 // All gives the keys and values, oldest first. Do not change the table meanwhile.
