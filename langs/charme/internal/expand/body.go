@@ -106,7 +106,7 @@ func (b *body) define(f form, name *syntax.Node, expand func() core.Expr) {
 	}
 	v := b.newLocal(name)
 	b.locals = append(b.locals, v)
-	if b.runtime.Strategy.Definitions == core.Sequential && b.author == user && b.parent.keywordOf(name) == nil {
+	if b.runtime.Strategy.MayBeSequential() && b.author == user && b.parent.keywordOf(name) == nil {
 		v.Outer = b.parent.reference(name)
 	}
 	b.later(func() core.Expr { return &core.Define{At: f.here(), Var: v, Value: named()} })

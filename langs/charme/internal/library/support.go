@@ -24,12 +24,8 @@ import (
 //	(%record-modifier type 'name index)
 //
 // default-object? and assert are ordinary procedures. Evaluators call core.Rewind, core.Handle and
-// core.ForceAndApply, and the REPL calls [Preview].
-
-// Preview names a procedure for call by need or by name. Given a value, it forces as much as the
-// REPL should show, and gives something to print in its place: a list with an unforced tail is cut
-// to 20 items and "…".
-const Preview = "%preview"
+// core.ForceAndApply. By need or by name the REPL calls core.Preview, which gives something to print
+// in place of a value: a list with an unforced tail is cut to 20 items and "…".
 
 func supportSubject() subject {
 	return subject{
