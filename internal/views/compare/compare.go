@@ -3,7 +3,11 @@
 //
 // [Compare] gives a [Comparison], and [Vary] a [Series] of them for growing values of a variable.
 // Both are plain data, with spans that lead back to the source. text.go, json.go and plot.go lay
-// them out. Package parting finds the reasons.
+// them out.
+//
+// A reason is found by experiment. search.go looks for the fewest sites at which the second strategy
+// must take over from the first to give its outcome, reason.go weighs what the search found, and
+// findings.go has package parting describe what happens at those sites.
 //
 // Each strategy is run twice over. An observed run gives the counts; an unobserved one gives the
 // time, since observing is slow and may even choose another evaluator.
@@ -57,12 +61,15 @@ type Comparison struct {
 	Agree bool
 	// Reasons say where neighbouring runs part. Those that explain different outcomes come
 	// first, and then those that explain different costs.
-	Reasons []parting.Reason
+	Reasons []Reason
 	// Operands are the few whose numbers of evaluations differ most.
 	Operands []Operand
 	// OfEvaluators says that the strategies differ on the axis called "evaluator", which makes
 	// the time spent in analysis worth showing.
 	OfEvaluators bool
+
+	// sharing are strategies worth suggesting if the program assigns a parameter.
+	sharing []string
 }
 
 // A Status says how a run ended.
@@ -86,6 +93,7 @@ type Outcome struct {
 	Error *source.Error
 	// Turtle holds the drawing.
 	Turtle *turtle.Turtle
+	drawing uint64 // its fingerprint
 }
 
 // A Run is a program's outcome and cost under one strategy.
@@ -98,6 +106,12 @@ type Run struct {
 	Time, Analysis time.Duration
 	// Notices are what the run had to say on standard error.
 	Notices string
+
+	tallies parting.Tallies
+	metered int64 // steps, as the budget counts them
+	// isErratic says that the program did not come out the same each time that it was timed.
+	isErratic         bool
+	assignedParameter source.Span
 }
 
 // A UsageError says that a request asks for something that the language lacks.
@@ -119,11 +133,14 @@ type plan struct {
 	input *sharedInput
 	// binding, if the plan has one, is run before the program.
 	binding *binding
+	usesDefaults bool
+	sites []repl.Site // once they are needed
 }
 
 func newPlan(request Request) (*plan, error) {
 	language := request.Session.Language()
-	if len(request.Strategies) == 0 {
+	usesDefaults := len(request.Strategies) == 0
+	if usesDefaults {
 		request.Strategies = language.Compared
 	}
 	if len(request.Strategies) == 0 {
@@ -140,7 +157,7 @@ func newPlan(request Request) (*plan, error) {
 	request.Limits.MaxSteps = cmp.Or(request.Limits.MaxSteps, DefaultSteps)
 	request.Limits.Timeout = cmp.Or(request.Limits.Timeout, DefaultTimeout)
 	request.Seed = cmp.Or(request.Seed, new(rand.Uint64()))
-	return &plan{Request: request, input: &sharedInput{source: request.Stdin}}, nil
+	return &plan{Request: request, input: &sharedInput{source: request.Stdin}, usesDefaults: usesDefaults}, nil
 }
 
 // complete adds to a strategy the session's choice for each axis that it leaves open.
@@ -168,29 +185,33 @@ func (p *plan) varies(axisName string) bool {
 
 func (p *plan) compare(ctx context.Context) (*Comparison, error) {
 	c := &Comparison{Agree: true, OfEvaluators: p.varies("evaluator")}
-	var previous *parting.History
-	var ofCost []parting.Reason
 	var tallies []parting.Tallies
 	for _, strategy := range p.Strategies {
-		run, history, err := p.run(ctx, strategy)
+		run, err := p.run(ctx, strategy)
 		if err != nil {
 			return nil, err
 		}
-		if previous != nil {
-			before := c.Runs[len(c.Runs)-1]
-			c.Agree = c.Agree && run.agrees(before.Outcome)
-			same := run.isSame(before.Outcome)
-			if reason, found := parting.Explain(previous, history, same); found && same {
-				ofCost = append(ofCost, reason)
-			} else if found {
-				c.Reasons = append(c.Reasons, reason)
-			}
-		}
-		c.Runs, tallies, previous = append(c.Runs, run), append(tallies, history.Tallies()), history
+		c.Runs, tallies = append(c.Runs, run), append(tallies, run.tallies)
 	}
-	for _, reason := range ofCost {
-		if !slices.ContainsFunc(c.Reasons, func(r parting.Reason) bool { return r.Span == reason.Span }) {
+	var ofCost []parting.Finding
+	for i, b := range c.Runs[1:] {
+		a := c.Runs[i]
+		if c.Agree = c.Agree && a.agrees(b.Outcome); !a.isSame(b.Outcome) {
+			reason, err := p.reasonForOutcomes(ctx, a, b)
+			if err != nil {
+				return nil, err
+			}
 			c.Reasons = append(c.Reasons, reason)
+		} else if finding, found := parting.ExplainCost(a.tallies, b.tallies, a.Strategy, b.Strategy); found && a.Status != Limit {
+			ofCost = append(ofCost, finding)
+		}
+	}
+	if len(c.Reasons) == 0 && p.usesDefaults {
+		c.sharing = p.Session.Language().Sharing
+	}
+	for _, finding := range ofCost {
+		if !slices.ContainsFunc(c.Reasons, func(r Reason) bool { return len(r.Findings) > 0 && r.Findings[0].Span == finding.Span }) {
+			c.Reasons = append(c.Reasons, Reason{Findings: []Finding{{Span: finding.Span, Text: finding.Text}}})
 		}
 	}
 	c.Operands = mostDifferent(tallies)
@@ -207,7 +228,7 @@ func (o Outcome) isSame(other Outcome) bool {
 		// How far each got before its budget ran out is no difference in meaning.
 		return strings.HasPrefix(o.Output, other.Output) || strings.HasPrefix(other.Output, o.Output)
 	}
-	return o.agrees(other) && o.errorText() == other.errorText() && fingerprint(o.Turtle) == fingerprint(other.Turtle)
+	return o.agrees(other) && o.errorText() == other.errorText() && o.drawing == other.drawing
 }
 
 func (o Outcome) errorText() string {

@@ -1,6 +1,9 @@
 package compare
 
-import "example.com/workbench/observe"
+import (
+"example.com/workbench/observe"
+"example.com/workbench/source"
+)
 
 // Counts are what a run cost. Steps and MaxDepth include the work of the language's library; the
 // others count only what the program itself wrote.
@@ -17,6 +20,8 @@ type Counts struct {
 type counter struct {
 	Counts
 	unforced []bool // by the number of the thunk
+	// assignedParameter is the first assignment to a parameter, if there was one.
+	assignedParameter source.Span
 }
 
 func (c *counter) observe(event *observe.Event) {
@@ -44,6 +49,10 @@ func (c *counter) observe(event *observe.Event) {
 		if event.Thunk < len(c.unforced) && c.unforced[event.Thunk] {
 			c.unforced[event.Thunk] = false
 			c.ThunksUnneeded--
+		}
+	case observe.Assign:
+		if event.Parameter && !c.assignedParameter.Known() {
+			c.assignedParameter = event.Span
 		}
 	case observe.Reuse:
 		c.ThunksReused++

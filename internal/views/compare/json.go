@@ -31,6 +31,16 @@ type differenceJSON struct {
 	Line   int    `json:"line"`
 	Column int    `json:"column"`
 	Text   string `json:"text"`
+	// A difference in cost alone has neither of these.
+	Confirmed *bool `json:"confirmed,omitzero"`
+	Causes []causeJSON `json:"causes,omitzero"`
+}
+
+type causeJSON struct {
+	Line   int    `json:"line"`
+	Column int    `json:"column"`
+	Word   string `json:"word"`
+	Text   string `json:"text"`
 }
 
 type seriesJSON struct {
@@ -66,10 +76,26 @@ func (c *Comparison) forJSON() comparisonJSON {
 		})
 	}
 	if len(c.Reasons) > 0 {
-		line, column := c.Reasons[0].Span.Position()
-		document.Difference = &differenceJSON{line, column, c.Reasons[0].Text}
+		document.Difference = c.Reasons[0].forJSON()
 	}
 	return document
+}
+
+func (r Reason) forJSON() *differenceJSON {
+	difference := &differenceJSON{Text: r.Text()}
+	if r.Evidence != "" {
+		difference.Confirmed, difference.Causes = &r.Confirmed, []causeJSON{}
+	}
+	for i, finding := range r.Findings {
+		line, column := finding.Span.Position()
+		if i == 0 {
+			difference.Line, difference.Column = line, column
+		}
+		if finding.Word != "" {
+			difference.Causes = append(difference.Causes, causeJSON{line, column, finding.Word, finding.Text})
+		}
+	}
+	return difference
 }
 
 func writeJSON[T comparisonJSON | seriesJSON](w io.Writer, document T) error {

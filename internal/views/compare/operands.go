@@ -24,7 +24,7 @@ func mostDifferent(tallies []parting.Tallies) []Operand {
 	seen := map[source.Span]bool{}
 	for _, tally := range tallies {
 		for span, counted := range tally {
-			if !seen[span] && (counted.WasDelayed || !isAtom(span)) {
+			if !seen[span] && (counted.Delays > 0 || !isAtom(span)) {
 				seen[span] = true
 				operands = append(operands, operandAt(span, tallies))
 			}

@@ -3,6 +3,7 @@ package compare
 import (
 	"context"
 	"errors"
+	"math/rand/v2"
 	"strings"
 	"time"
 
@@ -19,65 +20,69 @@ const (
 )
 
 // run observes the program under one strategy, and then times it.
-func (p *plan) run(ctx context.Context, strategy string) (Run, *parting.History, error) {
-	run, history, err := p.observedRun(ctx, strategy)
+func (p *plan) run(ctx context.Context, asked string) (Run, error) {
+	var counts counter
+	strategy, tallies := p.complete(asked), parting.Tallies{}
+	run, err := p.observedRun(ctx, strategy, p.Limits, func(*trial) observe.Observer {
+		tally := tallies.Observer()
+		return func(event *observe.Event) {
+			counts.observe(event)
+			tally(event)
+			p.binding.observe(event)
+		}
+	})
 	if err != nil {
-		return Run{}, nil, err
+		return Run{}, err
 	}
+	run.Strategy, run.Counts, run.tallies, run.assignedParameter = asked, counts.Counts, tallies, counts.assignedParameter
+	if run.exhausted() == observe.Steps {
+		run.Steps = p.Limits.MaxSteps
+	}
+	return run, p.time(ctx, strategy, &run)
+}
+
+// time gives an observed run the time and the outcome of unobserved ones, since what counts is the
+// very evaluator that was asked for.
+func (p *plan) time(ctx context.Context, strategy string, run *Run) error {
 	limits := p.Limits
 	if run.Status == Limit {
 		// The time can only be a lower bound, which is not worth a long wait.
 		limits.Timeout = min(limits.Timeout, run.Time, time.Second)
 	}
 	var spent time.Duration
-	for i := 0; i < maxTimings && spent < timingBudget; i++ {
-		t, err := p.start(ctx, strategy, limits, nil)
+	for i, inDoubt := 0, false; i < maxTimings && spent < timingBudget || i == 1 && inDoubt; i++ {
+		timed, err := p.plainRun(ctx, strategy, limits)
 		if err != nil {
-			return Run{}, nil, err
-		}
-		timed, err := t.finish(ctx, func() {})
-		if err != nil {
-			return Run{}, nil, err
+			return err
 		}
 		if spent += timed.Time; i == 0 || timed.Time < run.Time {
 			run.Time, run.Analysis = timed.Time, timed.Analysis
 		}
-		// What counts is the outcome under the very evaluator that was asked for.
 		if run.Status != Limit && timed.Status != Limit {
-			run.Outcome = timed.Outcome
+			inDoubt = !timed.isSame(run.Outcome)
+			run.Outcome, run.isErratic = timed.Outcome, run.isErratic || inDoubt && i > 0
 		}
 	}
-	return run, history, nil
+	return nil
 }
 
-func (p *plan) observedRun(ctx context.Context, strategy string) (Run, *parting.History, error) {
-	var counts counter
-	var history *parting.History
-	t, err := p.start(ctx, strategy, p.Limits, func(event *observe.Event) {
-		if history != nil {
-			counts.observe(event)
-			history.Observe(event)
-			p.binding.observe(event)
-		}
-	})
+func (p *plan) plainRun(ctx context.Context, strategy string, limits observe.Limits) (Run, error) {
+	t, err := p.start(ctx, strategy, limits, nil)
 	if err != nil {
-		return Run{}, nil, err
+		return Run{}, err
 	}
-	history = parting.NewHistory(strategy, t.written)
-	run, err := t.finish(ctx, history.NextForm)
+	return t.finish(ctx)
+}
+
+// observedRun shows the program's own run to the observer that prepare gives.
+func (p *plan) observedRun(ctx context.Context, strategy string, limits observe.Limits, prepare func(*trial) observe.Observer) (Run, error) {
+	observer := func(*observe.Event) {}
+	t, err := p.start(ctx, strategy, limits, func(event *observe.Event) { observer(event) })
 	if err != nil {
-		return Run{}, nil, err
+		return Run{}, err
 	}
-	ending := parting.Ending{Failed: run.Status == Error, Exhausted: run.Status == Limit}
-	if run.Error != nil {
-		ending.Span = run.Error.Span
-	}
-	history.End(ending)
-	run.Strategy, run.Counts = strategy, counts.Counts
-	if run.exhausted() == observe.Steps {
-		run.Steps = p.Limits.MaxSteps
-	}
-	return run, history, nil
+	observer = prepare(t)
+	return t.finish(ctx)
 }
 
 // exhausted is the resource that a run used up, or "".
@@ -102,9 +107,10 @@ func (p *plan) start(ctx context.Context, strategy string, limits observe.Limits
 	config := repl.Config{
 		Stdin: p.input.fromStart(), Stdout: &t.output, Stderr: &t.notices,
 		Limits: limits, Seed: p.Seed, Observer: observer, Sandbox: true, Args: p.Args,
+		MoreEvents: true, LastValueOnly: !p.Session.Language().PrintsValues,
 	}
 	var err error
-	if t.session, err = p.Session.Fork(ctx, config, p.complete(strategy)); err != nil {
+	if t.session, err = p.Session.Fork(ctx, config, strategy); err != nil {
 		return nil, err
 	}
 	p.input.follow(t.session.Host().Meter)
@@ -117,10 +123,27 @@ func (p *plan) start(ctx context.Context, strategy string, limits observe.Limits
 	return t, nil
 }
 
-// written grows whenever the program prints or draws.
-func (t *trial) written() int64 {
-	t.session.Flush()
-	return int64(t.output.Len()) + int64(t.session.Host().Turtle.Drawing().Revision())
+// gauge starts to measure what the program does to the world.
+func (t *trial) gauge() func() parting.Gauge {
+	host := t.session.Host()
+	random := &countedSource{Rand: *host.Random}
+	*host.Random = *rand.New(random)
+	return func() parting.Gauge {
+		t.session.Flush()
+		written := int64(t.output.Len()) + int64(host.Turtle.Drawing().Revision())
+		return parting.Gauge{Written: written, RandomNumbers: random.count, Input: host.Stdin.Here()}
+	}
+}
+
+// A countedSource counts the random numbers that are taken from it.
+type countedSource struct {
+	rand.Rand
+	count int64
+}
+
+func (s *countedSource) Uint64() uint64 {
+	s.count++
+	return s.Rand.Uint64()
 }
 
 func (t *trial) analysisTime() time.Duration {
@@ -130,15 +153,14 @@ func (t *trial) analysisTime() time.Duration {
 	return 0
 }
 
-// finish runs the program, and calls afterForm after each top-level form.
-func (t *trial) finish(ctx context.Context, afterForm func()) (Run, error) {
+// finish runs the program.
+func (t *trial) finish(ctx context.Context) (Run, error) {
 	defer t.session.Close()
 	keepsValues := t.session.Language().PrintsValues
 	analysisBefore, began := t.analysisTime(), time.Now()
 	err := t.session.Run(ctx, t.program, func(value string) {
 		t.session.Flush()
 		t.output.setValue(value, keepsValues)
-		afterForm()
 	})
 	run := Run{Time: time.Since(began), Analysis: t.analysisTime() - analysisBefore, Notices: t.notices.String()}
 	if errors.Is(err, observe.ErrInterrupted) {
@@ -149,6 +171,7 @@ func (t *trial) finish(ctx context.Context, afterForm func()) (Run, error) {
 		t.output.setValue("", false)
 	}
 	run.Value, run.Output, run.Turtle = t.output.value, t.output.String(), t.session.Host().Turtle
+	run.drawing, run.metered = fingerprint(run.Turtle), t.session.Host().Meter.Steps()
 	return run, nil
 }
 

@@ -58,7 +58,7 @@ func (s *Series) Notes() (notes []string) {
 	}
 	for i, c := range s.Comparisons {
 		if !c.Agree && len(c.Reasons) > 0 && !slices.ContainsFunc(c.Runs, func(r Run) bool { return r.Status == Limit }) {
-			return append(notes, fmt.Sprintf("With %s the runs disagree. %s", s.label(i), c.Reasons[0].Text))
+			return append(notes, fmt.Sprintf("With %s the runs disagree. %s", s.label(i), c.Reasons[0].Text()))
 		}
 	}
 	return notes

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"example.com/workbench/internal/views/compare/parting"
 	"example.com/workbench/internal/views/figure"
 	"example.com/workbench/observe"
 	"example.com/workbench/source"
@@ -16,7 +17,7 @@ import (
 func (c *Comparison) Text() string {
 	parts := []string{layOut(c.Rows()), paragraph(c.Verdict())}
 	for _, reason := range c.Reasons {
-		parts = append(parts, paragraph(reason.Text)+pointAt(reason.Span))
+		parts = append(parts, reason.layOut())
 	}
 	if len(c.Operands) > 0 {
 		parts = append(parts, layOut(c.operandRows()))
@@ -25,6 +26,32 @@ func (c *Comparison) Text() string {
 		parts = append(parts, paragraph(note))
 	}
 	return strings.Join(parts, "\n")
+}
+
+// layOut puts each finding over its line of the program, and keeps the flags apart, to be copied.
+func (r Reason) layOut() string {
+	var text strings.Builder
+	for _, finding := range r.explained() {
+		text.WriteString(paragraph(finding.Text) + pointAt(finding.Span))
+	}
+	if more := len(r.Findings) - maxExplained; more > 0 {
+		text.WriteString(paragraph(fmt.Sprintf("The flags below name %d more.", more)))
+	}
+	text.WriteString(paragraph(r.Evidence))
+	line := " "
+	for flag := range strings.SplitSeq(r.Flags, "--") {
+		if flag = strings.TrimSpace(flag); flag != "" && len(line)+len(flag) > pageWidth-len(` -- \`) {
+			text.WriteString(line + " \\\n")
+			line = " "
+		}
+		if flag != "" {
+			line += " --" + flag
+		}
+	}
+	if r.Flags != "" {
+		text.WriteString(line + "\n")
+	}
+	return text.String()
 }
 
 // pointAt gives the line of a span with a caret under it, or "" if that is too wide for the page.
@@ -154,8 +181,7 @@ func (c *Comparison) Verdict() string {
 
 // DrawAlike reports whether all the runs made the same drawing, which Agree does not look at.
 func (c *Comparison) DrawAlike() bool {
-	drawn := fingerprint(c.Runs[0].Turtle)
-	return !slices.ContainsFunc(c.Runs[1:], func(r Run) bool { return fingerprint(r.Turtle) != drawn })
+	return !slices.ContainsFunc(c.Runs[1:], func(r Run) bool { return r.drawing != c.Runs[0].drawing })
 }
 
 // Notes give what the table has no room for: errors in full, notices, and where long texts differ.
@@ -163,7 +189,13 @@ func (c *Comparison) Notes() (notes []string) {
 	notes = append(notes, c.grouped(func(r Run) string { return source.Clip(r.errorText(), 300) })...)
 	notes = append(notes, c.grouped(func(r Run) string { return source.Clip(r.Notices, 300) })...)
 	notes = append(notes, c.hiddenDifference("values", func(r Run) string { return r.Value })...)
-	return append(notes, c.hiddenDifference("outputs", func(r Run) string { return r.Output })...)
+	notes = append(notes, c.hiddenDifference("outputs", func(r Run) string { return r.Output })...)
+	if at := c.Runs[0].assignedParameter; at.Known() && len(c.sharing) > 0 {
+		line, column := at.Position()
+		notes = append(notes, fmt.Sprintf("The program assigns a parameter, with %s at %d:%d. Under %s its caller could see that: try --strategies %s,%s",
+			source.Clip(at.Text(), 40), line, column, join(c.sharing), c.Runs[0].Strategy, strings.Join(c.sharing, ",")))
+	}
+	return notes
 }
 
 // grouped gives each different text once, after the strategies that it is about.
@@ -209,13 +241,7 @@ func around(text []rune, at int) string {
 	return strconv.Quote(string(text[max(at-reach, 0):min(at+reach, len(text))]))
 }
 
-func join(words []string) string {
-	last := len(words) - 1
-	if last == 0 {
-		return words[0]
-	}
-	return strings.Join(words[:last], ", ") + " and " + words[last]
-}
+func join(words []string) string { return parting.List(words, "and") }
 
 func formatCount(count int64) string {
 	digits := strconv.FormatInt(count, 10)

@@ -1,37 +1,60 @@
-// Package parting finds where two runs of one program part, and says why in a sentence.
+// Package parting puts into words what a site does differently in two runs.
 //
-// It reads events and nothing else, so it knows neither the language nor what the strategies mean.
-// The idea is to give each thing that happens an identity that does not depend on when it happens.
-// A [History] is therefore a tree. Each operand of each call is a node, which holds what happened
-// while it was evaluated, whether that was at once, later or never. Two histories of one program
-// have the same shape up to the point where the runs part, whatever their order of evaluation.
+// Package compare has proved by experiment that the site matters, so nothing here looks for a cause.
+// It records two runs that differ at that site alone, and describes the difference. It reads events
+// and nothing else, so it knows neither the language nor what the strategies mean.
 //
-//	history.go  the tree
-//	record.go   events become the tree
-//	nesting.go  which operand an event belongs to
-//	match.go    two trees are laid over each other
-//	explain.go  the difference that best accounts for the outcome is chosen
-//	words.go    and put into words
+//	nesting.go   which evaluation of an operand an event belongs to
+//	history.go   the record of one run, around one site
+//	effects.go   what an evaluation did beside giving a value
+//	explain.go   the choice of a sentence, and those about variables
+//	operand.go   the sentences about skipping, repeating and delaying
+//	place.go     those about operands that are places
+//	order.go     those about the order of operands
+//	tally.go     counts for all operands, which explain a difference in cost
 package parting
 
 import (
+	"slices"
+
 	"example.com/workbench/observe"
+	"example.com/workbench/repl"
 	"example.com/workbench/source"
 )
 
-// A History records one run. Its tree is bounded: in a long top-level form it covers the start.
-// The tallies cover everything.
+// maxFacts bounds a history, and maxFactsRead the work of going through it for nested evaluations.
+const (
+	maxFacts     = 300_000
+	maxFactsRead = 10 * maxFacts
+)
+
+// A History records one run from the time that it first comes to a site. Its facts may stop short
+// of the end, but its counts do not.
 type History struct {
-	strategy string
-	ending   Ending
-	forms    []*node // one for each top-level form
-	facts    []*fact // of the whole tree, in order of time
+	// label is what sentences call the run.
+	label string
+	site   repl.Site
+	ending Ending
+	facts  []fact
+	// evaluations are those of the site's parts, in the order in which they ended.
+	evaluations []evaluation
+	Tally
+	// endedInside says that the run failed, or used up its budget, in one of them.
+	endedInside bool
 
-	tallies Tallies
-	// firstLookups has the first time that each variable was found in each owner's frame.
-	firstLookups map[sighting]*fact
+	nesting nesting
+	reached bool
+	gauge   func() Gauge
+	reading Gauge
+	missed  bool // the last event was a lookup that found no value
 
-	recorder
+	index
+}
+
+// A Gauge measures what a run has done to the world. Only changes in it mean anything.
+type Gauge struct {
+	Written, RandomNumbers int64
+	Input                  source.Span
 }
 
 // An Ending says how a run ended.
@@ -40,103 +63,152 @@ type Ending struct {
 	Failed, Exhausted bool
 	// Span is the place of the error, if it has one.
 	Span source.Span
+	// Output and Drawing are equal in two runs that printed and drew the same.
+	Output  string
+	Drawing uint64
 }
 
-type sighting struct {
-	span  source.Span
-	owner string
-}
-
-// A node is one operand of one call, or a top-level form.
-type node struct {
-	span   source.Span
-	call   *fact   // the one whose operand it is; nil for a top-level form
-	facts  []*fact // what happened in its first evaluation
-	twin   *node   // the same operand in the other run
-	isLazy bool    // it became a thunk
-	isCut  bool    // for a top-level form: its tree is incomplete
-
-	evaluations int64
-	steps       int64 // in all its evaluations
-	effect      effect
-	// values has what a thunk gave the first time, and then the first thing different.
-	values [2]string
-	// forced is the last thunk that it forced itself.
-	forced *node
-	// changedBy names a primitive that changed the object that it gave.
-	changedBy string
-	// isUnfinished says that the run ended inside it.
-	isUnfinished bool
-}
-
-// A fact is one thing that happened: a Lookup, an Assign or a Primitive. A fact of kind Call is
-// the operands of a call, and has only those.
+// A fact is one thing that happened: a Lookup, an Assign or a Primitive, or else a Call of the
+// library that changes data.
 type fact struct {
-	kind observe.Kind
-	span source.Span
-	time int64
-	in   *node
-	twin *fact // the same fact in the other run
+	variable   // only its name, for a primitive
+	kind       observe.Kind
+	span, via  source.Span
+	value, was string
+	effects    effectSet
 
-	operands []*node
-
-	name, owner, value string
-	hasValue           bool
-	wrote              bool // it printed or drew something
-	ranDefinition      bool // it found no value, and evaluation went on to get one
+	hasValue      bool
+	isInside      bool // an evaluation of one of the site's parts was in progress
+	ranDefinition bool // it found no value, and evaluation went on to get one
 }
 
-// An effect is the most telling thing that an evaluation did beside giving a value.
-type effect struct {
-	kind effectKind
-	name string // of the variable or primitive
+// A variable is one binding of a name.
+type variable struct {
+	name, owner string
+	frame       int
 }
 
-// The kinds of effect, from the least to the most sure to show in the outcome.
-type effectKind uint8
+// NewHistory starts the record of a run. For the zero Site it records the whole run.
+func NewHistory(site repl.Site, gauge func() Gauge) *History {
+	h := &History{site: site, gauge: gauge}
+	h.nesting = nesting{
+		watches:  h.watches,
+		promises: site.Kind == repl.PromiseSite,
+		began:    func(e *evaluation) { h.count(e); e.begin = len(h.facts) },
+		delayed:  func(t *thunk) { h.Delays++; t.madeAt = len(h.facts) },
+		ended:    h.noteEnd,
+	}
+	return h
+}
 
-const (
-	pure    effectKind = iota
-	mutates            // it applied a primitive that gives no value
-	assigns
-	escapes // it was left by a jump, or an error that was handled
-	writes
-)
+func (h *History) watches(event *observe.Event) bool {
+	if h.site.Kind == repl.LibrarySite {
+		return event.Library && event.Kind != observe.Evaluate && event.Span == h.site.Span
+	}
+	return !event.Library && slices.ContainsFunc(h.site.Parts, func(part source.Span) bool { return sameStart(part, event.Span) })
+}
 
-func (e *effect) include(other effect) {
-	if other.kind > e.kind {
-		*e = other
+func sameStart(a, b source.Span) bool { return a.File == b.File && a.Start == b.Start }
+
+func (h *History) noteEnd(e *evaluation) {
+	h.endedInside = h.endedInside || e.fate == unfinished
+	if e.end = len(h.facts); e.begin < maxFacts && len(h.evaluations) < maxFacts {
+		h.evaluations = append(h.evaluations, *e)
 	}
 }
 
-func (n *node) isVariable() bool { return len(n.facts) == 1 && n.facts[0].kind == observe.Lookup }
+// Observe is an [observe.Observer] that needs all the kinds of event.
+func (h *History) Observe(event *observe.Event) {
+	if !h.reached && (!h.site.Span.Known() || sameStart(event.Span, h.site.Span)) {
+		h.reached, h.reading = true, h.gauge()
+	}
+	if h.missed {
+		h.facts[len(h.facts)-1].ranDefinition, h.missed = event.Kind == observe.Evaluate && !event.Library, false
+	}
+	h.nesting.observe(event)
+	if !h.reached || len(h.facts) == maxFacts {
+		return
+	}
+	switch event.Kind {
+	case observe.Lookup, observe.Assign:
+		if !event.Library && !event.Defines && h.concerns(event.Span) {
+			h.add(event, 0)
+			h.missed = event.Kind == observe.Lookup && event.Value == nil
+		}
+	case observe.Primitive, observe.Call:
+		if h.isAboutNames() {
+			return
+		}
+		if effects := h.effectsOf(event); effects != 0 || event.Kind == observe.Primitive && !event.Library {
+			h.add(event, effects)
+		}
+	}
+}
 
-// parent is the node in whose evaluation n was an operand, or nil.
-func (n *node) parent() *node {
-	if n.call == nil {
+func (h *History) isAboutNames() bool {
+	return h.site.Kind == repl.VariableSite || h.site.Kind == repl.BodySite
+}
+
+// concerns reports whether the use of a variable at a span can be needed.
+func (h *History) concerns(span source.Span) bool {
+	if h.site.Kind == repl.VariableSite {
+		return sameStart(span, h.site.Span)
+	}
+	return h.site.Kind != repl.BodySite || contains(h.site.Span, span)
+}
+
+func (h *History) effectsOf(event *observe.Event) (effects effectSet) {
+	if event.Changes {
+		effects |= changesData
+	}
+	if event.Kind != observe.Primitive {
+		return effects
+	}
+	before := h.reading
+	h.reading = h.gauge()
+	if h.reading.Written != before.Written {
+		effects |= writes
+	}
+	if h.reading.RandomNumbers != before.RandomNumbers {
+		effects |= drawsRandom
+	}
+	if h.reading.Input != before.Input {
+		effects |= readsInput
+	}
+	return effects
+}
+
+func (h *History) add(event *observe.Event, effects effectSet) {
+	f := fact{
+		variable: variable{event.Name, event.Owner, event.Frame}, kind: event.Kind, span: event.Span, via: event.Via,
+		effects: effects, isInside: len(h.nesting.open) > 0,
+	}
+	if event.Value != nil {
+		f.value, f.hasValue = event.Value.String(), true
+	}
+	if event.Was != nil {
+		f.was = event.Was.String()
+	}
+	h.facts = append(h.facts, f)
+}
+
+// End says that the run is over.
+func (h *History) End(ending Ending) {
+	h.ending = ending
+	h.nesting.end(ending)
+	h.index = newIndex(h.facts)
+}
+
+// inside gives the facts of an evaluation, or none once too many have been read.
+func (h *History) inside(e *evaluation) []fact {
+	if !h.spend(e.end - e.begin) {
 		return nil
 	}
-	return n.call.in
+	return h.facts[e.begin:e.end]
 }
 
-// Tallies has an entry for each operand in the text that a run evaluated or delayed.
-type Tallies map[source.Span]*Tally
-
-// A Tally sums up what became of one operand, over all the times that its call was made.
-type Tally struct {
-	Evaluations int64
-	WasDelayed  bool
+// spend reports whether count more facts may be read.
+func (h *History) spend(count int) bool {
+	h.factsRead += count
+	return h.factsRead <= maxFactsRead
 }
-
-// Of gives the tally of an operand, which is zero if the run never came to it.
-func (t Tallies) Of(operand source.Span) Tally {
-	if tally := t[operand]; tally != nil {
-		return *tally
-	}
-	return Tally{}
-}
-
-// Tallies gives the run's tallies.
-func (h *History) Tallies() Tallies { return h.tallies }
-
-func (h *History) isLazy() bool { return h.sawThunk }

@@ -5,91 +5,189 @@ import (
 	"example.com/workbench/source"
 )
 
-// An evaluation is one that is in progress. No event says that an operand passed by value is
-// finished: it is when something happens outside its text that is not in a call that it made.
+// An evaluation is one evaluation of an operand, or of what a promise has put off.
 type evaluation struct {
-	node      *node // nil for a thunk that is not in the tree
-	depth     int
-	thunk     int  // zero unless this is the forcing of one
-	isFirst   bool // only a node's first evaluation is recorded in detail
-	hasBegun  bool
-	gathering *fact // the call whose operands are being evaluated or delayed just now
-	effect    effect
+	span  source.Span
+	depth int
+	// thunk is nil unless this is the forcing of one, and then turn counts the forcings so far.
+	thunk *thunk
+	turn  int
+	// follows says that the operand before it in the same call has just been evaluated.
+	follows bool
 	startStep int64
+	// begin and end are indexes of facts.
+	begin, end int
+	fate       fate
+	// result is what a thunk gave, for its first few forcings.
+	result string
 }
 
-// follow finishes the evaluations that an event shows to be over.
-func (h *History) follow(event *observe.Event) {
+// A thunk is what is known of one delayed operand.
+type thunk struct {
+	forcings int
+	madeAt   int // an index of facts
+	first    string
+}
+
+// A fate is how an evaluation ended.
+type fate uint8
+
+const (
+	finished   fate = iota
+	escaped         // it was left by a jump, as when an error is handled
+	unfinished      // the run ended in it
+)
+
+// resultsWatched is how many forcings of one thunk have their results compared.
+const resultsWatched = 8
+
+// A nesting follows the evaluations of the expressions that it watches.
+type nesting struct {
+	watches func(*observe.Event) bool
+	// promises says that those are the expressions of promises, rather than operands.
+	promises     bool
+	began, ended func(*evaluation)
+	delayed      func(*thunk)
+	// quiet saves the work of printing results.
+	quiet bool
+
+	open      []evaluation // innermost last
+	thunks    map[int]*thunk
+	steps     int64
+	// previous is the kind of the last event. A Delay does not count, as it parts no two operands.
+	previous  observe.Kind
+	follows   bool
+	hasJumped bool
+}
+
+func (n *nesting) observe(event *observe.Event) {
+	follows := false
 	switch event.Kind {
-	case observe.Reduce, observe.Reuse:
+	case observe.Reduce, observe.Reuse, observe.Raise:
 		return
-	case observe.Return, observe.Forced:
-		h.noteJump(event.Depth)
-		h.depth = event.Depth - 1
+	case observe.Delay:
+		n.delay(event)
 		return
+	case observe.Jump:
+		n.hasJumped = true
+		n.closeDeeperThan(event.Depth)
 	case observe.Force:
-		h.depth = event.Depth
-		return
-	}
-	depth := event.Depth
-	if event.Kind == observe.Call {
-		if h.sawCall = true; !event.Tail {
-			depth--
+		if t := n.thunks[event.Thunk]; t != nil {
+			t.forcings++
+			n.begin(evaluation{span: event.Span, depth: event.Depth, thunk: t, turn: t.forcings})
 		}
+	case observe.Forced, observe.Return:
+		n.closeDeeperThan(event.Depth)
+		n.noteResult(event)
+		for e := n.innermost(); e != nil && e.depth == event.Depth; e = n.innermost() {
+			if e.thunk != nil || n.promises {
+				n.close(finished)
+			} else {
+				n.lapse()
+			}
+		}
+	case observe.Evaluated:
+		n.closeOutside(event)
+		if e := n.innermost(); e != nil && e.thunk == nil && e.depth == event.Depth && e.span == event.Span {
+			n.close(finished)
+			follows = true
+		}
+	case observe.Evaluate:
+		n.closeOutside(event)
+		starts := event.Operand && n.previous != observe.Force
+		if n.promises {
+			starts = n.previous == observe.Call
+		}
+		if starts && n.watches(event) {
+			n.begin(evaluation{span: event.Span, depth: event.Depth, follows: n.follows})
+		}
+		n.steps++
+	case observe.Lookup, observe.Assign, observe.Primitive:
+		n.closeOutside(event)
 	}
-	h.noteJump(depth)
-	h.finishOutside(event.Span, depth)
-	h.depth = event.Depth
-	if !event.Operand && event.Kind != observe.Delay {
-		h.innermost().gathering = nil
+	n.previous, n.follows = event.Kind, follows
+}
+
+func (n *nesting) delay(event *observe.Event) {
+	if !n.promises && n.watches(event) {
+		if n.thunks == nil {
+			n.thunks = map[int]*thunk{}
+		}
+		t := &thunk{}
+		n.thunks[event.Thunk] = t
+		n.delayed(t)
 	}
 }
 
-// noteJump looks for calls that have gone without returning.
-func (h *History) noteJump(depth int) {
-	if depth >= h.depth || !h.sawCall {
+func (n *nesting) noteResult(event *observe.Event) {
+	e := n.innermost()
+	if e == nil || e.thunk == nil || e.depth != event.Depth || n.quiet || e.turn > resultsWatched || event.Value == nil {
 		return
 	}
-	h.innermost().effect.include(effect{kind: escapes})
-	for len(h.open) > 1 && h.innermost().depth > depth {
-		h.finishInnermost()
+	if e.result = event.Value.String(); e.turn == 1 {
+		e.thunk.first = e.result
 	}
 }
 
-// finishOutside finishes the operands that cannot hold something at a place and depth.
-func (h *History) finishOutside(span source.Span, depth int) {
-	for len(h.open) > 1 {
-		e := h.innermost()
-		if e.thunk != 0 || depth > e.depth || contains(e.node.span, span) {
-			return
-		}
-		h.finishInnermost()
+func (n *nesting) innermost() *evaluation {
+	if len(n.open) == 0 {
+		return nil
 	}
+	return &n.open[len(n.open)-1]
+}
+
+func (n *nesting) begin(e evaluation) {
+	e.startStep = n.steps
+	n.open = append(n.open, e)
+	n.began(n.innermost())
+}
+
+func (n *nesting) close(how fate) {
+	e := n.innermost()
+	e.fate = how
+	n.ended(e)
+	n.open = n.open[:len(n.open)-1]
+}
+
+// lapse closes an evaluation that no event has closed: it was left by a jump, or else its language
+// sends no Evaluated.
+func (n *nesting) lapse() {
+	if n.hasJumped {
+		n.close(escaped)
+	} else {
+		n.close(finished)
+	}
+}
+
+func (n *nesting) closeDeeperThan(depth int) {
+	for e := n.innermost(); e != nil && e.depth > depth; e = n.innermost() {
+		n.lapse()
+	}
+}
+
+// closeOutside closes the evaluations that cannot hold an event, which settles what a jump has left.
+func (n *nesting) closeOutside(event *observe.Event) {
+	n.closeDeeperThan(event.Depth)
+	for e := n.innermost(); e != nil && !event.Library; e = n.innermost() {
+		if e.thunk != nil || n.promises || e.depth < event.Depth || contains(e.span, event.Span) {
+			break
+		}
+		n.lapse()
+	}
+	n.hasJumped = n.hasJumped && event.Library
 }
 
 func contains(outer, inner source.Span) bool {
 	return outer.File == inner.File && outer.Start <= inner.Start && inner.End <= outer.End
 }
 
-func (h *History) innermost() *evaluation { return &h.open[len(h.open)-1] }
-
-func (h *History) begin(e evaluation) {
-	e.startStep = h.steps
-	if e.node != nil {
-		e.node.evaluations++
-		e.isFirst = e.node.evaluations == 1
+func (n *nesting) end(ending Ending) {
+	for len(n.open) > 0 {
+		if ending.Failed || ending.Exhausted {
+			n.close(unfinished)
+		} else {
+			n.lapse()
+		}
 	}
-	h.open = append(h.open, e)
-}
-
-func (h *History) finishInnermost() {
-	e := *h.innermost()
-	h.open = h.open[:len(h.open)-1]
-	if e.node != nil {
-		e.node.steps += h.steps - e.startStep
-		e.node.effect.include(e.effect)
-	}
-	if len(h.open) > 0 {
-		h.innermost().effect.include(e.effect)
-	}
+	n.thunks = nil
 }

@@ -1,0 +1,299 @@
+package parting
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/workbench/observe"
+)
+
+// explainOperand tries each way in which passing an operand can matter. The ways that the runs show
+// to have had an effect come before those that merely may have.
+func (c contrast) explainOperand() Finding {
+	for _, explain := range []func() Finding{
+		c.assignedThrough,
+		c.skippedFailure,
+		func() Finding { return c.counted(c.tellingEffects) },
+		func() Finding { return c.postponed(c.tellingDelay) },
+		c.sharedPlace,
+		func() Finding { return c.counted(c.possibleEffects) },
+		func() Finding { return c.postponed(c.possibleDelay) },
+	} {
+		if finding := explain(); finding.Text != "" {
+			return finding
+		}
+	}
+	return Finding{}
+}
+
+// skippedFailure is about an operand in which one run ended, and which the other did not need.
+func (c contrast) skippedFailure() Finding {
+	for one, other := range c.each {
+		if !one.endedInside || other.unneeded() == 0 || one.unneeded() > 0 || other.endedInside && other.ending.Span == one.ending.Span {
+			continue
+		}
+		fate := "that fails"
+		if one.ending.Exhausted {
+			fate = "the budget runs out inside it"
+		}
+		text := fmt.Sprintf("Under %s the operand %s is evaluated, and %s. Under %s it is ",
+			one.label, quote(one.site.Span), fate, other.label)
+		if other.Evaluations == 0 {
+			return saying(text + "never evaluated.")
+		}
+		return Finding{Text: text + "evaluated only as far as it is needed: " + times(other.Evaluations) + ".", gist: text}
+	}
+	return Finding{}
+}
+
+// counted is about an operand that one run skipped or repeated. consequence says why that matters,
+// from the evaluations that the other run may lack.
+func (c contrast) counted(consequence func(more *History, extra []*evaluation) string) Finding {
+	for more, less := range c.each {
+		repeated, skipped := more.repeats > 0 && less.repeats == 0, less.unneeded() > 0 && more.Delays == 0
+		if !repeated && !skipped {
+			continue
+		}
+		var extra []*evaluation
+		for i := range more.evaluations {
+			if e := &more.evaluations[i]; skipped || e.turn > 1 {
+				extra = append(extra, e)
+			}
+		}
+		why := consequence(more, extra)
+		if why == "" {
+			continue
+		}
+		span := more.site.Span
+		switch {
+		case more.Evaluations > less.Evaluations && !more.ending.Exhausted:
+			return Finding{
+				Text: countSentence("operand", span, c.a.Evaluations, c.b.Evaluations, c.a.label, c.b.label) + why,
+				gist: "more under " + more.label + why,
+			}
+		case repeated:
+			return saying(fmt.Sprintf("Under %s the operand %s is evaluated again at each use, and under %s it is not.%s",
+				more.label, quote(span), less.label, why))
+		default:
+			return saying(fmt.Sprintf("Under %s the operand %s is evaluated at every call, but under %s it is not always needed.%s",
+				more.label, quote(span), less.label, why))
+		}
+	}
+	return Finding{}
+}
+
+func (h *History) footprintOf(evaluations []*evaluation) *footprint {
+	p := &footprint{}
+	for _, e := range evaluations {
+		h.addFootprint(p, e)
+	}
+	return p
+}
+
+// tellingEffects says what some evaluations did that shows in the runs, or gives "".
+func (c contrast) tellingEffects(h *History, evaluations []*evaluation) string {
+	var text string
+	for _, e := range evaluations {
+		if e.turn > 1 && e.result != "" && e.thunk.first != "" && differ(e.result, e.thunk.first) {
+			text = fmt.Sprintf(" It gives %s the first time, and later %s.", e.thunk.first, e.result)
+			break
+		}
+	}
+	if deeds := c.deeds(h.footprintOf(evaluations)); len(deeds) > 0 {
+		text += " It " + List(deeds, "and") + "."
+	}
+	if c.a.ending.Exhausted != c.b.ending.Exhausted && h.ending.Exhausted && text == "" && h.footprintOf(evaluations).effects == 0 {
+		text = " The budget runs out."
+	}
+	return text
+}
+
+// deeds lists the effects of a footprint that show in the runs. Changes to data cannot be followed,
+// so they are listed only beside others.
+func (c contrast) deeds(p *footprint) (deeds []string) {
+	if p.effects&writes != 0 && c.printDifferently() {
+		deeds = append(deeds, "makes output")
+	}
+	if names := c.shownChanges(p); len(names) > 0 {
+		deeds = append(deeds, "changes "+some(names))
+	}
+	if p.effects&drawsRandom != 0 {
+		deeds = append(deeds, "uses up random numbers")
+	}
+	if p.effects&readsInput != 0 {
+		deeds = append(deeds, "reads input")
+	}
+	if len(p.changers) > 0 && (len(deeds) > 0 || p.escapes) {
+		deeds = append(deeds, "calls "+some(p.changers))
+	}
+	if p.escapes {
+		deeds = append(deeds, "escapes, by an error or a jump")
+	}
+	return deeds
+}
+
+// possibleEffects is for evaluations that did nothing that is known to show.
+func (c contrast) possibleEffects(h *History, evaluations []*evaluation) string {
+	if p := h.footprintOf(evaluations); len(p.changers) > 0 {
+		return " It calls " + some(p.changers) + "."
+	}
+	if h.repeats == 0 || len(evaluations) == 0 || len(h.facts) == maxFacts {
+		return ""
+	}
+	// Equal values from an operand without effects can be told apart only by their identity.
+	var changers []string
+	for _, i := range h.withEffect[changesData] {
+		changers = addNew(changers, h.facts[i].name)
+	}
+	if !slices.ContainsFunc(evaluations, func(e *evaluation) bool { return strings.ContainsAny(e.result, `([{"`) }) {
+		return ""
+	} else if len(changers) == 0 || len(changers) > 2 {
+		return " Each time may give a new object."
+	}
+	return " Each time may give a new object, so what " + List(changers, "or") + " does to one is lost."
+}
+
+// postponed is about an operand that only one run delayed. result says what came of the wait.
+func (c contrast) postponed(result func(lazy, eager *History, e *evaluation) []string) Finding {
+	for lazy, eager := range c.each {
+		if lazy.Delays == 0 || eager.Delays > 0 {
+			continue
+		}
+		for i := range lazy.evaluations {
+			if e := &lazy.evaluations[i]; e.thunk != nil {
+				if results := result(lazy, eager, e); len(results) > 0 {
+					return saying(fmt.Sprintf(
+						"Under %s the operand %s is evaluated before the call. Under %s it waits until it is needed, %s.",
+						eager.label, quote(e.span), lazy.label, strings.Join(results, ", ")))
+				}
+			}
+		}
+	}
+	return Finding{}
+}
+
+// tellingDelay says how an evaluation was overtaken, while its thunk waited, by something that shows.
+func (c contrast) tellingDelay(lazy, eager *History, e *evaluation) (results []string) {
+	overtaken := func(uses []int) bool { return firstBetween(uses, e.thunk.madeAt, e.begin) >= 0 }
+	if stale := c.staleReads(lazy, e); len(stale) > 0 {
+		results = append(results, "and by then "+some(stale))
+	}
+	if missing := eager.lastFact(); eager.endedInside && missing.kind == observe.Lookup && !missing.hasValue && e.fate == finished {
+		results = append(results, "and "+missing.name+", which had no value before, has one by then")
+	}
+	p := lazy.footprintOf([]*evaluation{e})
+	var later []string
+	if p.effects&writes != 0 && overtaken(lazy.withEffect[writes]) && c.printDifferently() {
+		later = append(later, "its output comes later")
+	}
+	p.changed = slices.DeleteFunc(p.changed, func(v variable) bool { return !overtaken(lazy.reads[v]) && !overtaken(lazy.assigns[v]) })
+	if names := c.shownChanges(p); len(names) > 0 && len(results) == 0 {
+		later = append(later, "it changes "+some(names)+" later")
+	}
+	if p.effects&drawsRandom != 0 && overtaken(lazy.withEffect[drawsRandom]) {
+		later = append(later, "it gets later random numbers")
+	}
+	if p.effects&readsInput != 0 && overtaken(lazy.withEffect[readsInput]) {
+		later = append(later, "it reads later input")
+	}
+	switch {
+	case e.fate == escaped:
+		later = append(later, "it escapes, by an error or a jump, from inside what needed it")
+	case e.fate == unfinished && lazy.ending.Failed && eager.endedInside && eager.ending.Failed:
+		later = append(later, "it fails later")
+	case e.fate == unfinished && lazy.ending.Failed:
+		results = append(results, "and then its failure ends the run")
+	case e.fate == unfinished && !eager.ending.Exhausted:
+		results = append(results, "and the budget runs out inside it")
+	}
+	if len(later) > 0 {
+		results = append(results, "so "+List(later, "and"))
+	}
+	return results
+}
+
+func (h *History) lastFact() fact {
+	if len(h.facts) == 0 || len(h.facts) == maxFacts {
+		return fact{}
+	}
+	return h.facts[len(h.facts)-1]
+}
+
+// staleReads describes the variables that an evaluation read, and that had changed while it waited.
+func (c contrast) staleReads(h *History, e *evaluation) (stale []string) {
+	var known []variable
+	for _, f := range h.inside(e) {
+		if f.kind != observe.Lookup || h.isUpdating(&f) && !c.shows(f.name) || slices.Contains(known, f.variable) {
+			continue
+		}
+		change := firstBetween(h.assigns[f.variable], e.thunk.madeAt, e.begin)
+		if change < 0 {
+			continue
+		}
+		known = addNew(known, f.variable)
+		if was := h.facts[change].was; was != "" && differ(was, f.value) {
+			stale = addNew(stale, fmt.Sprintf("%s is %s instead of %s", f.name, f.value, was))
+		} else if was != f.value || isCut(was) {
+			stale = addNew(stale, fmt.Sprintf("%s has been set at %s", f.name, position(h.facts[change].span)))
+		}
+	}
+	return stale
+}
+
+// possibleDelay is for a wait in which, as far as can be seen, only data changed.
+func (c contrast) possibleDelay(lazy, _ *History, e *evaluation) []string {
+	if p := lazy.footprintOf([]*evaluation{e}); len(p.changers) > 0 {
+		return []string{"so it calls " + some(p.changers) + " later"}
+	}
+	var changes []string
+	for i := e.thunk.madeAt; len(changes) < 4; i++ {
+		if i = firstBetween(lazy.withEffect[changesData], i, e.begin); i < 0 || !lazy.spend(1) {
+			break
+		}
+		changes = addNew(changes, quote(lazy.facts[i].span))
+	}
+	if len(changes) == 0 {
+		return nil
+	}
+	return []string{"and by then data has been changed by " + some(changes)}
+}
+
+// explainPromise is about the expression that a promise puts off.
+func (c contrast) explainPromise() Finding {
+	more := c.a
+	if c.b.Evaluations > more.Evaluations {
+		more = c.b
+	}
+	if c.a.Evaluations == c.b.Evaluations || len(more.evaluations) == 0 {
+		return Finding{}
+	}
+	var all []*evaluation
+	for i := range more.evaluations {
+		all = append(all, &more.evaluations[i])
+	}
+	why := c.tellingEffects(more, all)
+	if why == "" {
+		why = c.possibleEffects(more, all)
+	}
+	inA, inB := times(c.a.Evaluations), times(c.b.Evaluations)
+	return Finding{gist: "more under " + more.label + why, Text: fmt.Sprintf(
+		"The promised expression %s is evaluated %s under %s, but %s under %s.%s",
+		quote(all[0].span), inA, c.a.label, inB, c.b.label, why)}
+}
+
+// explainLibrary is about a call, such as one of map, for which the library made thunks.
+func (c contrast) explainLibrary() Finding {
+	for lazy, other := range c.each {
+		subject := fmt.Sprintf("the library's work for the call %s", quote(lazy.site.Span))
+		switch {
+		case lazy.Delays > 0 && other.Delays == 0:
+			return saying(fmt.Sprintf("Under %s %s is all done at once. Under %s each part of it waits until it is needed.",
+				other.label, subject, lazy.label))
+		case lazy.repeats > 0 && other.repeats == 0:
+			return saying(fmt.Sprintf("Under %s parts of %s are done again at each use, and under %s they are not.",
+				lazy.label, subject, other.label))
+		}
+	}
+	return Finding{}
+}
