@@ -33,7 +33,12 @@ func describeComparison(result *compare.Comparison, p *program) *comparison {
 		Strategies: rows[0].Cells, Agree: result.Agree && result.DrawAlike(), Verdict: result.Verdict(), Notes: result.Notes(),
 	}
 	for _, reason := range result.Reasons {
-		c.Reasons = append(c.Reasons, remark{reason.Text, p.place(reason.Span)})
+		for _, finding := range reason.Findings {
+			c.Reasons = append(c.Reasons, remark{finding.Text, p.place(finding.Span)})
+		}
+		if reason.Evidence != "" {
+			c.Reasons = append(c.Reasons, remark{Text: reason.Evidence})
+		}
 	}
 	for _, measured := range rows[1:] {
 		r := row{Label: remark{Text: measured.Label}}

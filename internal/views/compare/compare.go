@@ -92,7 +92,7 @@ type Outcome struct {
 	// Error says why the run ended, unless its status is OK.
 	Error *source.Error
 	// Turtle holds the drawing.
-	Turtle *turtle.Turtle
+	Turtle  *turtle.Turtle
 	drawing uint64 // its fingerprint
 }
 
@@ -132,9 +132,9 @@ type plan struct {
 	Request
 	input *sharedInput
 	// binding, if the plan has one, is run before the program.
-	binding *binding
+	binding      *binding
 	usesDefaults bool
-	sites []repl.Site // once they are needed
+	sites        []repl.Site // once they are needed
 }
 
 func newPlan(request Request) (*plan, error) {

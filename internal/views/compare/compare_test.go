@@ -174,7 +174,7 @@ func TestJSONKeys(t *testing.T) {
 	got := fmt.Sprint(slices.Sorted(maps.Keys(document.Runs[0])), slices.Sorted(maps.Keys(document.Difference)),
 		*document.Agree, document.Difference["line"], document.Difference["column"])
 	const want = "[calls error max_depth output primitives seconds status steps strategy thunks_forced thunks_made thunks_reused value] " +
-		"[column line text] false 2 2"
+		"[causes column confirmed line text] false 2 2"
 	if got != want {
 		t.Errorf("got %s", got)
 	}

@@ -1,8 +1,8 @@
 package compare
 
 import (
-"example.com/workbench/observe"
-"example.com/workbench/source"
+	"example.com/workbench/observe"
+	"example.com/workbench/source"
 )
 
 // Counts are what a run cost. Steps and MaxDepth include the work of the language's library; the

@@ -32,8 +32,8 @@ type differenceJSON struct {
 	Column int    `json:"column"`
 	Text   string `json:"text"`
 	// A difference in cost alone has neither of these.
-	Confirmed *bool `json:"confirmed,omitzero"`
-	Causes []causeJSON `json:"causes,omitzero"`
+	Confirmed *bool       `json:"confirmed,omitzero"`
+	Causes    []causeJSON `json:"causes,omitzero"`
 }
 
 type causeJSON struct {

@@ -14,7 +14,7 @@ type exception struct {
 	axis     *repl.Axis
 	// word takes the place of replaces.
 	word, replaces string
-	sites    []repl.Site
+	sites          []repl.Site
 }
 
 func (e exception) String() string { return e.position + "=" + e.word }
@@ -39,7 +39,9 @@ func newRecipe(language *repl.Language, text string) (r recipe) {
 	return r
 }
 
-func (e exception) isFor(other exception) bool { return e.position == other.position && e.axis == other.axis }
+func (e exception) isFor(other exception) bool {
+	return e.position == other.position && e.axis == other.axis
+}
 
 // wordAt gives the recipe's word for the site of an exception, whose axis has an index.
 func (r recipe) wordAt(site exception, axis int) string {

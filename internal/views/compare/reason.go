@@ -1,17 +1,13 @@
 package compare
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"math"
-	"slices"
 	"strings"
 
 	"example.com/workbench/internal/views/compare/parting"
 	"example.com/workbench/observe"
-	"example.com/workbench/repl"
 	"example.com/workbench/source"
 )
 

@@ -3,8 +3,6 @@ package compare_test
 import (
 	"strings"
 	"testing"
-
-	"example.com/workbench/internal/views/compare/parting"
 )
 
 func TestReasons(t *testing.T) {
@@ -16,49 +14,77 @@ func TestReasons(t *testing.T) {
 	)
 	for _, test := range []struct {
 		file, strategies, program string
-		kind                      parting.Kind
 		at, says                  string
 	}{
-		{"a.scm", "", say + fib + "(first (fib 5) (fib 6)) (first 1 (car 2))", parting.Skipped, "(car 2)", "that fails"},
-		{"a.scm", "need,value", say + "(first 1 (let loop () (loop)))", parting.Skipped, "(let loop () (loop))", "budget runs out"},
-		{"a.scm", "", say + fib + "(first (first 1 (fib 7)) (say 2))", parting.Skipped, "(say 2)", "once under value, but never under need. It makes output."},
-		{"a.scm", "", say + "(guard (e (#t 0)) (first 1 (raise 2)))", parting.Skipped, "(raise 2)", "It escapes"},
-		{"a.scm", "", say + count + "(first 1 (next!)) c", parting.Skipped, "(next!)", "It changes c."},
-		{"a.scm", "", say + "(define p (list 1)) (first 1 (set-car! p 2)) p", parting.Skipped, "(set-car! p 2)", "It calls set-car!."},
-		{"a.scm", "", "(define (from n) (cons n (from (+ n 1)))) (list-ref (from 0) 3)", parting.Skipped, "(from (+ n 1))", "as far as it is needed: 3 times"},
-		{"a.scm", "", say + fib + "(first (first 1 2) (fib 7))", parting.Skipped, "(fib 7)", "never under need"},
-		{"a.scm", "need,name", say + "(twice (twice (say 1)))", parting.Repeated, "(twice (say 1))", "once under need, but twice under name"},
-		{"a.scm", "", "(define (f x) (+ x x x x)) (f (* 2 3))", parting.Repeated, "(* 2 3)", "4 times under name."},
-		{"a.scm", "", say + "(twice (random 1000000))", parting.Repeated, "(random 1000000)", "the first time, and later"},
-		{"a.scm", "", "(define x 1) (define (f a) (set! x 2) a) (f (- x))", parting.Postponed, "(- x)", "by then x is 2 instead of 1"},
-		{"a.scm", "", say + "(define (f a) (say 1) a) (f (say 2))", parting.Postponed, "(say 2)", "its output comes later"},
-		{"a.scm", "", say + "(define (f a b) (+ b a)) (f (say 1) (say 2))", parting.Order, "(say 1)", "both make output"},
-		{"a.scm", "", "(define ones (cons 1 ones)) (car (cdr ones))", parting.Postponed, "ones", "which had no value before"},
-		{"a.scm", "", "(define (f p) (set-car! p 2) (car p)) (let ((q (list 1))) (f q))", parting.Repeated, "(list 1)", "what set-car! does to one is lost"},
+		{"a.scm", "", say + fib + "(first (fib 5) (fib 6)) (first 1 (car 2))", "(car 2)", "that fails"},
+		{"a.scm", "need,value", say + "(first 1 (let loop () (loop)))", "(let loop () (loop))", "budget runs out"},
+		{"a.scm", "", say + fib + "(first (first 1 (fib 7)) (say 2))", "(say 2)", "once under value, but never under need. It makes output."},
+		{"a.scm", "", say + "(guard (e (#t 0)) (first 1 (raise 2)))", "(raise 2)", "It escapes"},
+		{"a.scm", "", say + count + "(first 1 (next!)) c", "(next!)", "It changes c."},
+		{"a.scm", "", say + "(define p (list 1)) (first 1 (set-car! p 2)) p", "(set-car! p 2)", "It calls set-car!."},
+		{"a.scm", "", "(define (from n) (cons n (from (+ n 1)))) (list-ref (from 0) 3)", "(from (+ n 1))", "as far as it is needed: 3 times"},
+		{"a.scm", "", say + fib + "(first (first 1 2) (fib 7))", "(fib 7)", "never under need"},
+		{"a.scm", "need,name", say + "(twice (twice (say 1)))", "(twice (say 1))", "once under need, but twice under name"},
+		{"a.scm", "", "(define (f x) (+ x x x x)) (f (* 2 3))", "(* 2 3)", "4 times under name."},
+		{"a.scm", "", say + "(twice (random 1000000))", "(random 1000000)", "the first time, and later"},
+		{"a.scm", "", "(define x 1) (define (f a) (set! x 2) a) (f (- x))", "(- x)", "by then x is 2 instead of 1"},
+		{"a.scm", "", say + "(define (f a) (say 1) a) (f (say 2))", "(say 2)", "its output comes later"},
+		{"a.scm", "", say + "(define (f a b) (+ b a)) (f (say 1) (say 2))", "(say 1)", "its output comes later"},
+		{"a.scm", "", "(define ones (cons 1 ones)) (car (cdr ones))", "ones", "which had no value before"},
+		{"a.scm", "", "(define (f p) (set-car! p 2) (car p)) (let ((q (list 1))) (f q))", "(list 1)", "what set-car! does to one is lost"},
 
-		{"a.scm", "left,right", fib + count + "(list (fib 5) (fib 3) (- (next!) (next!)))", parting.Order, "(next!)", "one changes c, which the other uses"},
-		{"a.scm", "left,right", count + "(list (* 2 c) 0 (next!))", parting.Order, "(* 2 c)", "and (next!) at 2:17"},
-		{"a.scm", "left,right", "(define p (list 1)) (list (car p) (set-car! p 5))", parting.Order, "(car p)", "one calls set-car!"},
-		{"a.scm", "left,right", "(- (random 1000) (random 1000))", parting.Order, "(random 1000)", "both call random"},
-		{"a.scm", "left,right", "(call/cc (lambda (k) (list (k 1) (k 2))))", parting.Order, "(k 1)", "(k 2) escapes"},
-		{"a.scm", "left,right", "(list (car 1) (display 2))", parting.Order, "(display 2)", "(car 1) fails"},
-		{"a.calc", "", "(+ (* 2 3) (- (/ 1 0) (nonsense)))", parting.Order, "(/ 1 0)", "(nonsense) fails"},
+		{"a.scm", "left,right", fib + count + "(list (fib 5) (fib 3) (- (next!) (next!)))", "(- (next!) (next!))", "one changes c, which the other uses"},
+		{"a.scm", "left,right", count + "(list (* 2 c) 0 (next!))", "(list (* 2 c) 0 (next!))", "and (next!) at 2:17"},
+		{"a.scm", "left,right", "(define p (list 1)) (list (car p) (set-car! p 5))", "(list (car p) (set-car! p 5))", "one calls set-car!"},
+		{"a.scm", "left,right", "(- (random 1000) (random 1000))", "(- (random 1000) (random 1000))", "both use random numbers"},
+		{"a.scm", "left,right", "(call/cc (lambda (k) (list (k 1) (k 2))))", "(list (k 1) (k 2))", "(k 2) escapes"},
+		{"a.scm", "left,right", "(list (car 1) (display 2))", "(list (car 1) (display 2))", "(car 1) fails"},
+		{"a.calc", "", "(+ (* 2 3) (- (/ 1 0) (nonsense)))", "(- (/ 1 0) (nonsense))", "(nonsense) fails"},
 
-		{"a.scm", "lexical,dynamic", peek + "(let ((x 1)) (peek)) (let ((x 2)) (peek))", parting.Scope, "x", "the frame of let, where it is 2"},
-		{"a.scm", "lexical,dynamic", "(define (adder n) (lambda (x) (+ x n))) ((adder 1) 2)", parting.Scope, "n", "under dynamic it is not found"},
-		{"a.scm", "lexical,dynamic", "(define (f n g) (if (= n 0) (g) (f (- n 1) (lambda () n)))) (f 2 #f)", parting.Scope, "n", "another frame of f"},
-		{"a.scm", "lexical,dynamic", peek + "(define (bump) (set! x 2)) (let ((x 0)) (bump)) x", parting.Scope, "(set! x 2)", "set in the global frame"},
-		{"a.scm", "need,need+dynamic", peek + "(define (f x) (peek)) (f 2)", parting.Scope, "x", "the frame of f"},
-		{"a.logo", "", "make \"n 9\nto side\nfd :n\nend\nto go :n\nside\nend\ngo 5", parting.Scope, ":n", "the frame of go, where it is 5"},
+		{"a.scm", "lexical,dynamic", peek + "(let ((x 1)) (peek)) (let ((x 2)) (peek))", "x", "the frame of let, where it is 2"},
+		{"a.scm", "lexical,dynamic", "(define (adder n) (lambda (x) (+ x n))) ((adder 1) 2)", "n", "under dynamic it is not found"},
+		{"a.scm", "lexical,dynamic", "(define (f n g) (if (= n 0) (g) (f (- n 1) (lambda () n)))) (f 2 #f)", "n", "another frame of f"},
+		{"a.scm", "lexical,dynamic", peek + "(define (bump) (set! x 2)) (let ((x 0)) (bump)) x", "(set! x 2)", "set in the global frame"},
+		{"a.scm", "need,need+dynamic", peek + "(define (f x) (peek)) (f 2)", "x", "the frame of f"},
+		{"a.logo", "", "make \"n 9\nto side\nfd :n\nend\nto go :n\nside\nend\ngo 5", ":n", "the frame of go, where it is 5"},
 
-		{"a.scm", "simultaneous,sequential", peek + "(let () (define y x) (define x 2) y)", parting.Definition, "x", "no value yet; under sequential it is found in the global frame"},
-		{"a.scm", "simultaneous,ondemand", "(let () (define y x) (define x 2) y)", parting.Definition, "x", "its definition is run there and then"},
+		{"a.scm", "simultaneous,sequential", peek + "(let () (define y x) (define x 2) y)", "(let () (define y x) (define x 2) y)", "no value yet; under sequential it is found in the global frame"},
+		{"a.scm", "simultaneous,ondemand", "(let () (define y x) (define x 2) y)", "(let () (define y x) (define x 2) y)", "its definition is run there and then"},
+
+		// Harmless differences come first in these.
+		{"a.scm", "", say + count + "(first 1 (next!)) (first 1 (say 2))", "(say 2)", "With only this operand passed by need, there is no output, as under need."},
+		{"a.scm", "left,right", say + count + "(+ (next!) (next!)) (+ (say 2) (say 1))", "(+ (say 2) (say 1))", "With only this call evaluated right to left, the output is 12"},
+		{"a.scm", "lexical,dynamic", peek + "(define (far) y) (define y 1) (let ((x 5) (y 2)) (if (> (peek) 0) (far)))", "y", "To see it: --strategy lexical --except 2:15=dynamic"},
+		{"a.scm", "", "(define n 0) (define x 1) (define (f a) (set! n 7) (set! x 2) a) (f (begin (set! n (+ n 1)) x))", "(begin (set! n (+ n 1)) x)", "needed, and by then x is 2 instead of 1."},
+		{"a.scm", "", "(define s '()) (set! s (cons 1 s)) (list? s)", "s", "by then s has been set at 1:16"},
+		{"a.scm", "", "(define (late k x) (display 0) x) (call/cc (lambda (k) (late k (k 1))))", "(k 1)", "it escapes"},
+		{"a.scm", "", "(define (safely x) (guard (e (#t 'in)) (+ x 0))) (guard (e (#t 'out)) (safely (raise 1)))", "(raise 1)", "it escapes"},
+		{"a.scm", "", "(define (f p x) (set-car! p 5) x) (define p (list 1)) (f p (+ (car p)))", "(+ (car p))", "changed by (set-car! p 5)"},
+
+		{"a.scm", "", say + "(define (pass a) (first 1 a)) (pass (car 0))", "(car 0)", "Both are needed together."},
+		{"a.scm", "", say + "(first 1 (first 2 (car 0)))", "(car 0)", "Either would do: the same change to (first 2 (car 0)) at 2:10"},
+		{"a.scm", "", say + "(define-syntax skip (syntax-rules () ((_ x) (first 0 (list x))))) (skip (say 1))", "(say 1)", "the same change to (skip (say 1)) at 2:67"},
+		{"a.scm", "", say + "(define all (map say '(1 2))) 0", "(map say '(1 2))", "each part of it waits until it is needed"},
+		{"a.scm", "", say + "(eval '(first 1 (car 0)) (interaction-environment))", "(eval '(first 1 (car 0)) (interaction-environment))", "the result is 1"},
+		{"a.scm", "need,name", "(define (double x) (+ x x)) (define (grow n) (if (= n 0) 1 (double (grow (- n 1))))) (grow 30)", "(grow (- n 1))", "again at each use"},
+
+		{"a.scm", "value,reference", "(define (f a) (set! a 2)) (define x 1) (f x) x", "x", "under reference (set! a 2) at 1:15 changes it from 1 to 2"},
+		{"a.scm", "value,reference", "(define x 1) (define (f a) (set! x 2) a) (f x)", "x", "a at 1:39 gives 1 under value, but 2 under reference"},
+		{"a.scm", "reference,value-result", "(define x 1) (define (f a) (set! a 2) (set! x 3)) (f x) x", "x", "copied back on return, which changes it from 3 to 2"},
+		{"a.scm", "reference,algol", "(define i 0) (define v (vector 1 2)) (define (f a) (set! i 1) (set! a 0)) (f (vector-ref v i)) v", "(vector-ref v i)", "finds the place again and changes it from 2 to 0"},
+		{"a.scm", "name,algol", "(define (f a) (set! a 0)) (f 1)", "1", "Only under algol does the run fail at (set! a 0)"},
+		{"a.scm", "dynamic,deep", peek + "(define (call f x) (f)) (define (start x) (call peek 3)) (start 2)", "x", "the frame of start, where it is 2"},
+		{"a.scm", "need,need+strictcons", "(car (cons 1 (car 0)))", "(car 0)", "Under need+strictcons the operand (car 0) at 1:14 is evaluated, and that fails"},
+		{"a.scm", "memo,nomemo", say + "(define p (delay (say 1))) (force p) (force p)", "(delay (say 1))", "once under memo, but twice under nomemo. It makes output."},
 	} {
 		c := mustCompare(t, request(t, test.file, test.strategies, test.program))
-		if len(c.Reasons) == 0 {
-			t.Errorf("no reason for:\n%s", test.program)
-		} else if r := c.Reasons[0]; r.Kind != test.kind || r.Span.Text() != test.at || !strings.Contains(r.Text, test.says) {
-			t.Errorf("for:\n%s\ngot %s at %s: %s\nwant %s at %s: %s", test.program, r.Kind, r.Span.Text(), r.Text, test.kind, test.at, test.says)
+		if len(c.Reasons) == 0 || len(c.Reasons[0].Findings) == 0 {
+			t.Errorf("no reason for:\n%s\n%s", test.program, c.Text())
+			continue
+		}
+		r := c.Reasons[0]
+		if at := r.Findings[0].Span.Text(); at != test.at || !strings.Contains(r.Text(), test.says) || r.Confirmed != (r.Evidence != "") {
+			t.Errorf("for:\n%s\ngot at %s: %s\nwant at %s: %s", test.program, at, r.Text(), test.at, test.says)
 		}
 	}
 }
@@ -74,7 +100,7 @@ func TestAReasonIsFoundLateInALongForm(t *testing.T) {
 	const spin = "(define x 1) (define (peek) x) (define (spin n) (if (> n 0) (spin (- n 1))))"
 	r := request(t, "a.scm", "lexical,dynamic", spin+"(let ((x 2)) (spin 20000) (peek))")
 	r.Limits.MaxSteps = 0
-	if c := mustCompare(t, r); len(c.Reasons) != 1 || c.Reasons[0].Kind != parting.Scope {
+	if c := mustCompare(t, r); len(c.Reasons) != 1 || !strings.Contains(c.Reasons[0].Text(), "the frame of let, where it is 2") {
 		t.Error(c.Text())
 	}
 }

@@ -32,7 +32,7 @@ const (
 // of the end, but its counts do not.
 type History struct {
 	// label is what sentences call the run.
-	label string
+	label  string
 	site   repl.Site
 	ending Ending
 	facts  []fact

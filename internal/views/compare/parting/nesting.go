@@ -13,7 +13,7 @@ type evaluation struct {
 	thunk *thunk
 	turn  int
 	// follows says that the operand before it in the same call has just been evaluated.
-	follows bool
+	follows   bool
 	startStep int64
 	// begin and end are indexes of facts.
 	begin, end int
@@ -51,9 +51,9 @@ type nesting struct {
 	// quiet saves the work of printing results.
 	quiet bool
 
-	open      []evaluation // innermost last
-	thunks    map[int]*thunk
-	steps     int64
+	open   []evaluation // innermost last
+	thunks map[int]*thunk
+	steps  int64
 	// previous is the kind of the last event. A Delay does not count, as it parts no two operands.
 	previous  observe.Kind
 	follows   bool

@@ -30,7 +30,7 @@ func (c contrast) explainOperand() Finding {
 // skippedFailure is about an operand in which one run ended, and which the other did not need.
 func (c contrast) skippedFailure() Finding {
 	for one, other := range c.each {
-		if !one.endedInside || other.unneeded() == 0 || one.unneeded() > 0 || other.endedInside && other.ending.Span == one.ending.Span {
+		if !one.endedInside || !other.skips() || one.unneeded() > 0 || other.endedInside && other.ending.Span == one.ending.Span {
 			continue
 		}
 		fate := "that fails"
@@ -51,7 +51,7 @@ func (c contrast) skippedFailure() Finding {
 // from the evaluations that the other run may lack.
 func (c contrast) counted(consequence func(more *History, extra []*evaluation) string) Finding {
 	for more, less := range c.each {
-		repeated, skipped := more.repeats > 0 && less.repeats == 0, less.unneeded() > 0 && more.Delays == 0
+		repeated, skipped := more.repeats > 0 && less.repeats == 0, less.skips() && more.Delays == 0
 		if !repeated && !skipped {
 			continue
 		}
@@ -232,7 +232,7 @@ func (c contrast) staleReads(h *History, e *evaluation) (stale []string) {
 			continue
 		}
 		known = addNew(known, f.variable)
-		if was := h.facts[change].was; was != "" && differ(was, f.value) {
+		if was := h.facts[change].was; was != "" && was != f.value && !isCut(was+f.value) {
 			stale = addNew(stale, fmt.Sprintf("%s is %s instead of %s", f.name, f.value, was))
 		} else if was != f.value || isCut(was) {
 			stale = addNew(stale, fmt.Sprintf("%s has been set at %s", f.name, position(h.facts[change].span)))

@@ -1,9 +1,9 @@
 package parting
 
 import (
-"fmt"
+	"fmt"
 
-"example.com/workbench/observe"
+	"example.com/workbench/observe"
 )
 
 // through gives the facts of a kind that went through a parameter to the site's operand.
@@ -58,4 +58,3 @@ func (c contrast) sharedPlace() Finding {
 	}
 	return Finding{}
 }
-

@@ -31,6 +31,8 @@ func (t *Tally) count(e *evaluation) {
 
 func (t Tally) unneeded() int64 { return t.Delays - t.forced }
 
+func (t Tally) skips() bool { return t.unneeded() > 0 || t.Evaluations == 0 }
+
 // Tallies has an entry for each operand in the text that a run evaluated or delayed.
 type Tallies map[source.Span]*Tally
 
