@@ -12,6 +12,7 @@ import (
 	"example.com/workbench/internal/system/process"
 	"example.com/workbench/internal/views/compare"
 	"example.com/workbench/internal/views/diagram"
+	"example.com/workbench/internal/views/reduce"
 	"example.com/workbench/internal/views/trace"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
@@ -24,6 +25,7 @@ func subcommands(languages catalogue, signals *process.Signals) []*cobra.Command
 		newRunCommand(languages),
 		newRenderCommand(languages),
 		newCompareCommand(languages),
+		newReduceCommand(languages),
 		newTraceCommand(languages),
 		newDiagramCommand(languages),
 		newParseCommand(languages),
@@ -36,10 +38,12 @@ func subcommands(languages catalogue, signals *process.Signals) []*cobra.Command
 
 // replCommands lists the ":" commands that are added to those of package repl.
 func replCommands(settings *settings) []repl.Command {
+	config := repl.Config{Limits: settings.limits, Seed: settings.seed, Sandbox: settings.sandbox}
 	return []repl.Command{
 		compare.Command(settings.limits, settings.seed),
 		diagram.Command(),
-		trace.Command(repl.Config{Limits: settings.limits, Seed: settings.seed, Sandbox: settings.sandbox}),
+		reduce.Command(config, standardScreen),
+		trace.Command(config),
 	}
 }
 

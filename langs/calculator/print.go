@@ -30,6 +30,9 @@ type printer struct {
 	strings.Builder
 	notation notation
 	values   map[*combination]number.Number
+	// marked, if it is printed, comes to lie from start up to end.
+	marked     *combination
+	start, end int
 }
 
 const maxPrinted = 500
@@ -43,8 +46,11 @@ func (p *printer) print(e expression) {
 	case *combination:
 		if value, done := p.values[e]; done {
 			p.WriteString(format(value))
-		} else {
-			p.printCombination(e)
+			return
+		}
+		start := p.Len()
+		if p.printCombination(e); e == p.marked {
+			p.start, p.end = start, p.Len()
 		}
 	}
 }

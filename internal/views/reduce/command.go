@@ -1,0 +1,57 @@
+package reduce
+
+import (
+	"context"
+	"errors"
+	"strings"
+	"unicode"
+
+	"example.com/workbench/repl"
+	"example.com/workbench/source"
+)
+
+// Command gives ":reduce", which reduces code over the session's definitions with the limits, seed,
+// sandbox and progress of config. The code may follow the word --brief and a list of strategies, as
+// in ":reduce value,name (f 1)". screen describes where the text goes.
+func Command(config repl.Config, screen func() Screen) repl.Command {
+	run := func(ctx context.Context, session *repl.Session, argument source.Span) error {
+		host, screen := session.Host(), screen()
+		request := Request{Session: session, Program: argument, Config: repl.Config{
+			Stderr: host.Stderr, Turtle: host.Turtle,
+			Limits: config.Limits, Seed: config.Seed, Sandbox: config.Sandbox, Progress: config.Progress,
+		}}
+		for request.takeOption() {
+		}
+		if request.Program.Text() == "" {
+			return errors.New(":reduce needs code to reduce")
+		}
+		request.Width = screen.ColumnWidth(len(request.Strategies))
+		result, err := Run(ctx, request)
+		if err != nil {
+			return err
+		}
+		session.Show(strings.TrimSuffix(result.Text(screen), "\n"))
+		return result.Conclude(func(note string) { host.Notice("%s", note) })
+	}
+	return repl.Command{
+		Name: "reduce", Args: "CODE", Summary: "show code on its way to a value, by substitution", TakesCode: true, Run: run,
+	}
+}
+
+// takeOption takes the first word off the program, if it is an option, and reports whether it was.
+func (r *Request) takeOption() bool {
+	text := r.Program.Text()
+	rest := strings.TrimLeftFunc(text, func(r rune) bool { return !unicode.IsSpace(r) })
+	word := text[:len(text)-len(rest)]
+	first, _, isList := strings.Cut(word, ",")
+	switch _, err := r.Session.Language().ParseStrategy(first); {
+	case word == "--brief":
+		r.Brief = true
+	case isList && err == nil && first != "":
+		r.Strategies = strings.Split(word, ",")
+	default:
+		return false
+	}
+	r.Program.Start = r.Program.End - int32(len(strings.TrimLeftFunc(rest, unicode.IsSpace)))
+	return true
+}
