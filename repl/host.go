@@ -42,6 +42,7 @@ type Host struct {
 	Edit func(text string) (string, error)
 
 	replaying bool
+	inGo      bool // whether a function from [Session.Define] is running
 	skipWaits bool
 	encoding  encoding.Encoding
 	// lastWarning keeps a loop that opens one file from repeating the notice about its encoding.

@@ -14,6 +14,8 @@ type engine interface {
 	skipForms(input *source.Scanner) error
 	outline(input *source.Scanner, expand bool) ([]source.Tree, error)
 	sites(input *source.Scanner) ([]Site, error)
+	// bridge gives nil unless the interpreter is an [Embedder].
+	bridge(*Host) bridge
 	owns(err error) bool
 	// abilities gives the interpreter, to be asked for its optional interfaces.
 	abilities() any

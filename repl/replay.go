@@ -48,7 +48,7 @@ func (s *Session) SetStrategy(ctx context.Context, text string) error {
 // [Session.SetStrategy].
 func (s *Session) Fork(ctx context.Context, config Config, strategy string) (*Session, error) {
 	fork := NewSession(config, s.Language())
-	fork.current.definitions = s.current.definitions
+	fork.current.definitions, fork.current.bindings = s.current.definitions, s.current.bindings
 	if err := fork.SetStrategy(ctx, strategy); err != nil {
 		return nil, err
 	}
@@ -56,7 +56,11 @@ func (s *Session) Fork(ctx context.Context, config Config, strategy string) (*Se
 }
 
 func (s *Session) restart(ctx context.Context, fresh *instance) error {
-	if err := s.replay(ctx, fresh, s.current.definitions); err != nil {
+	if s.Host().inGo {
+		return ErrReentered
+	}
+	fresh.definitions, fresh.bindings = slices.Clone(s.current.definitions), slices.Clone(s.current.bindings)
+	if err := s.replay(ctx, fresh); err != nil {
 		fresh.close() // the interruption is the error to report
 		return err
 	}
@@ -69,9 +73,9 @@ func (s *Session) replace(fresh *instance) error {
 	return old.close()
 }
 
-func (s *Session) replay(ctx context.Context, in *instance, definitions []source.Span) error {
-	in.definitions = slices.Clone(definitions)
-	for _, definition := range definitions {
+func (s *Session) replay(ctx context.Context, in *instance) error {
+	for i, definition := range in.definitions {
+		s.rebind(in, i)
 		wantedInput, err := s.runSilently(ctx, in, definition)
 		switch refused, isRefused := errors.AsType[*refusedChange](err); {
 		case errors.Is(err, observe.ErrInterrupted):
@@ -84,7 +88,22 @@ func (s *Session) replay(ctx context.Context, in *instance, definitions []source
 			in.host.Notice("Replayed without the input that it read: %s", quote(definition))
 		}
 	}
+	s.rebind(in, len(in.definitions))
 	return nil
+}
+
+// rebind makes again the bindings from Go that came after so many definitions.
+func (s *Session) rebind(in *instance, after int) {
+	for _, b := range in.bindings {
+		if b.after != after {
+			continue
+		}
+		end := s.meter.Begin(context.Background())
+		if err := in.withBridge(b.make); err != nil {
+			in.host.Notice("Not replayed, since %v: %s", err, b.name)
+		}
+		end()
+	}
 }
 
 func quote(definition source.Span) string { return source.Clip(definition.Text(), 60) }

@@ -14,14 +14,13 @@ import (
 // reporting. show gets the printed text of each top-level value, "" for one that shows nothing.
 // If show is nil, values are not printed at all; [Session.Show] writes them to standard output.
 func (s *Session) Run(ctx context.Context, program source.Span, show func(text string)) error {
-	ctx, done := s.interruptible(ctx)
-	defer done()
-	defer s.meter.Begin(ctx)()
-	if s.stdin.Err() != nil {
-		s.stdin.Resume() // an earlier run was stopped while it read
+	end, err := s.begin(ctx)
+	if err != nil {
+		return err
 	}
+	defer end()
 	in := s.current
-	err := in.run(s.scanProgram(program), turn{
+	err = in.run(s.scanProgram(program), turn{
 		parsed:   func() {},
 		defined:  in.remember,
 		show:     show,
@@ -29,6 +28,22 @@ func (s *Session) Run(ctx context.Context, program source.Span, show func(text s
 		failed:   func(err error) error { return err },
 	})
 	return cmp.Or(s.stdout.flush(), err)
+}
+
+// begin starts a run with a fresh budget, which [Session.Interrupt] can stop.
+func (s *Session) begin(ctx context.Context) (end func(), err error) {
+	if s.Host().inGo {
+		return nil, ErrReentered
+	}
+	if s.stdin.Err() != nil {
+		s.stdin.Resume() // an earlier run was stopped while it read
+	}
+	ctx, done := s.interruptible(ctx)
+	endBudget := s.meter.Begin(ctx)
+	return func() {
+		endBudget()
+		done()
+	}, nil
 }
 
 // Show writes a printed value to standard output, on a line of its own.

@@ -76,6 +76,7 @@ type instance struct {
 	host        *Host
 	started     engine
 	definitions []source.Span
+	bindings    []binding
 	follower    Follower // or nil
 }
 

@@ -20,6 +20,8 @@ type Condition struct {
 	Advise func() string
 	// Origin is where the condition was first raised, so that raising it again keeps its place.
 	Origin Trace
+	// Cause is the error of a procedure written in Go, or nil.
+	Cause error
 }
 
 // A ConditionKind is what file-error? and read-error? test.
@@ -94,7 +96,7 @@ func (r *Runtime) Signal(err error, trace Trace) (raised value.Value, fatal erro
 	case !isCondition:
 		return value.Value{}, trace.errorAt("Uncaught exception: "+r.Brief(raised), nil)
 	}
-	report := condition.Origin.errorAt(r.Report(condition), nil)
+	report := condition.Origin.errorAt(r.Report(condition), condition.Cause)
 	if condition.Advise != nil {
 		report.Hint = condition.Advise()
 	}
