@@ -40,6 +40,9 @@ type Host struct {
 	// Edit lets a person change text in an editor. It is nil unless there is a terminal, and is
 	// only for commands typed at the prompt. The text that it gives is replayed as definitions are.
 	Edit func(text string) (string, error)
+	// Typing says that a person has just typed the last line that Parse was given, and nothing more.
+	// So Parse may refuse a form at once: its further lines are not on their way.
+	Typing bool
 
 	replaying bool
 	inGo      bool // whether a function from [Session.Define] is running

@@ -19,14 +19,16 @@ import (
 	"example.com/workbench/source"
 )
 
-// Language gives the language, ready for [repl.NewSession].
+// Language gives the language, ready for cli.Main or [repl.NewSession].
 func Language() *repl.Language {
 	info := repl.Info{
 		Name: "stack", Summary: "words that work on a stack of numbers",
 		Extensions: []string{".stack"}, Prompt: "stack> ", PrintsValues: true,
+		Axes:     []repl.Axis{{Name: "binding", Words: []string{"late", "early"}}},
+		Compared: []string{"late", "early"},
 	}
 	return repl.Define[[]word, numbers, *source.Error](info, func(host *repl.Host) repl.Interpreter[[]word, numbers] {
-		return &machine{host: host}
+		return &machine{host: host, words: new(dictionary)}
 	})
 }
 
@@ -39,16 +41,25 @@ type numbers []float64
 func (n numbers) String() string { return strings.Trim(fmt.Sprint([]float64(n)), "[]") }
 
 type machine struct {
-	host        *repl.Host
-	definitions env.Frame[string, []word]
-	stack       numbers
-	calls       []call
+	host  *repl.Host
+	words *dictionary
+	stack numbers
+	calls []call
+}
+
+type dictionary = env.Frame[string, definition]
+
+// A definition is a body, and the dictionary in which its words are looked up.
+type definition struct {
+	body  []word
+	words *dictionary
 }
 
 // A call is a definition that is being run, and the words that wait for it to end.
 type call struct {
 	site    word
 	waiting []word
+	words   *dictionary
 }
 
 // Parse reads a line, or a definition as far as its ";". To ask for another line it just reads on.
@@ -88,7 +99,7 @@ func (m *machine) IsDefinition(form []word) bool { return len(form) > 0 && form[
 // Eval keeps calls in a slice rather than on Go's stack, whose overflow would be fatal.
 func (m *machine) Eval(code []word) (numbers, error) {
 	if m.IsDefinition(code) {
-		m.definitions.Define(code[1].Text(), code[2:])
+		m.define(code[1].Text(), code[2:])
 		return nil, nil
 	}
 	var err error
@@ -104,18 +115,30 @@ func (m *machine) Eval(code []word) (numbers, error) {
 	return m.stack, err
 }
 
+// define starts a new frame under early binding, which hides the word from older definitions.
+func (m *machine) define(name string, body []word) {
+	if m.host.Strategy.Has("early") {
+		m.words = m.words.Extend(nil, nil)
+	}
+	m.words.Define(name, definition{body, m.words})
+}
+
 // step runs one word, and gives the words to run next.
 func (m *machine) step(w word, rest []word) ([]word, error) {
 	if err := m.host.Meter.Step(); err != nil {
 		return nil, &source.Error{Span: w, Message: err.Error(), Cause: err}
 	}
 	m.report(observe.Evaluate, w)
-	if body, defined := m.definitions.Lookup(w.Text()); defined {
-		if m.calls = append(m.calls, call{w, rest}); len(m.calls) > m.host.Meter.MaxDepth() {
+	words := m.words
+	if len(m.calls) > 0 {
+		words = m.calls[len(m.calls)-1].words
+	}
+	if found, defined := words.Lookup(w.Text()); defined {
+		if m.calls = append(m.calls, call{w, rest, found.words}); len(m.calls) > m.host.Meter.MaxDepth() {
 			return nil, m.host.Meter.TooDeep()
 		}
 		m.report(observe.Call, w)
-		return body, nil
+		return found.body, nil
 	}
 	if number, err := strconv.ParseFloat(w.Text(), 64); err == nil {
 		m.stack = append(m.stack, number)

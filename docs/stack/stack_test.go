@@ -86,7 +86,7 @@ func TestTraceIsAsInTheGuide(t *testing.T) {
 func TestGuideQuotesTheCode(t *testing.T) {
 	code := strings.Join(strings.Fields(readFile(t, "stack.go")+readFile(t, "stack_test.go")), " ")
 	for _, block := range blocks(t, "go") {
-		if !strings.Contains(code, strings.Join(strings.Fields(block), " ")) {
+		if !isProgram(block) && !strings.Contains(code, strings.Join(strings.Fields(block), " ")) {
 			t.Errorf("the guide quotes code that is not there:\n%s", block)
 		}
 	}
