@@ -90,6 +90,8 @@ func BenchmarkGrowth(b *testing.B) {
 		{"string-append.scm", `(apply string-append (make-list SIZE "text"))`},
 		{"string-ports.scm", `(with-output-to-string (lambda () (do ((i 0 (+ i 1))) ((= i SIZE)) (write i))))`},
 		{"continuations.scm", `(define (f n) (if (= n 0) 0 (+ (call/cc (lambda (k) (k 1))) (f (- n 1))))) (f SIZE)`},
+		{"late-keys.scm", `(define t (make-equal-hash-table))
+			(do ((i 0 (+ i 1))) ((= i (/ SIZE 1000))) (hash-table-set! t (append (make-list 1599 0) (list i)) i))`},
 		{"lookup.logo", "make \"one 1\nto f :n\nif :n = 0 [output 0]\noutput :one + f :n - :one\nend\nignore f SIZE"},
 		{"reading.scm", ""},
 	} {

@@ -43,6 +43,11 @@ func (r *Runtime) BadArgument(procedure string, wrong *ArgumentError, given valu
 
 // Unbound is the error for a top-level name without a value. scope may be nil.
 func (r *Runtime) Unbound(name value.Symbol, scope Scope) error {
+	if foreigner, ok := scope.(Foreigner); ok {
+		if err := foreigner.Foreign(name.String()); err != nil {
+			return err
+		}
+	}
 	condition := &Condition{Message: fmt.Sprintf(r.Dialect.Unbound, name)}
 	if scope != nil {
 		condition.Advise = func() string {

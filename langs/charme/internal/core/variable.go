@@ -89,3 +89,9 @@ type Scope interface {
 type Adviser interface {
 	Advice(name string) string
 }
+
+// A Foreigner is a [Scope] that knows the names of another system. It gives the error for one that
+// is not here, or nil.
+type Foreigner interface {
+	Foreign(name string) error
+}

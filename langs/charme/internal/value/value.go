@@ -157,6 +157,8 @@ type Bytevector struct {
 type RecordType struct {
 	Name   string
 	Fields []string
+	// Transparent says that its records are compared and printed by their fields, as some of Racket's are.
+	Transparent bool
 }
 
 // A Record is an instance of a [RecordType].
