@@ -85,12 +85,14 @@ func lang(_ context.Context, s *Session, argument source.Span) error {
 	if name := argument.Text(); name != "" {
 		return s.Use(name)
 	}
-	for _, language := range s.languages {
-		mark := " "
-		if language == s.Language() {
-			mark = "*"
+	for _, parent := range s.languages {
+		for _, language := range append([]*Language{parent}, parent.Dialects...) {
+			mark := " "
+			if language == s.Language() {
+				mark = "*"
+			}
+			s.Show(fmt.Sprintf("%s %-11s %s", mark, language.Name, language.Summary))
 		}
-		s.Show(fmt.Sprintf("%s %-11s %s", mark, language.Name, language.Summary))
 	}
 	return nil
 }
@@ -113,7 +115,7 @@ func load(ctx context.Context, s *Session, argument source.Span) error {
 	if path == "" {
 		return errors.New(":load needs the name of a file")
 	}
-	file, err := source.ReadFile(path)
+	file, err := s.Host().ReadFile(path)
 	if err != nil {
 		return err
 	}
@@ -121,7 +123,7 @@ func load(ctx context.Context, s *Session, argument source.Span) error {
 	if err != nil {
 		return err
 	}
-	if language != nil && language != s.Language() {
+	if language != nil && !language.Includes(s.Language()) {
 		s.use(language)
 		s.Host().Notice("Now in %s, the language of %s.", language.Name, path)
 	}

@@ -14,7 +14,7 @@ import (
 // faulty one is whole at its fault. A console may call this while it is asked for a new input.
 func (s *Session) FirstInput(text string) (length int, whole bool) {
 	whole = true
-	input := source.NewLineScanner("<stdin>", func() (string, error) {
+	input := source.NewLineScanner(stdinName, func() (string, error) {
 		line, _, ended := strings.Cut(text[length:], "\n")
 		if !ended {
 			whole = false
@@ -45,3 +45,14 @@ func (l *Language) PromptAfter(pending string) string {
 
 // Definitions gives the text of the definitions that the language in use has run, oldest first.
 func (s *Session) Definitions() []source.Span { return slices.Clone(s.current.definitions) }
+
+// An Indexer is a [Documenter] that can sort its built-in names by subject, for a reference.
+type Indexer interface {
+	Subjects() []Subject
+}
+
+// A Subject is a chapter of a reference.
+type Subject struct {
+	Title string
+	Names []string
+}

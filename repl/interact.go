@@ -32,6 +32,9 @@ type Prompt struct {
 // It returns nil at the end of the input, an [*Exit] if a program or ":quit" asked to leave, and
 // otherwise the error that ended the loop.
 func (s *Session) Interact(ctx context.Context, console Console) error {
+	if pipe, ok := console.(*Pipe); ok {
+		pipe.decoder = s.Host().Decoder()
+	}
 	talk := &dialogue{session: s, console: console}
 	talk.input = s.lineScanner(talk.readLine)
 	defer s.setStdin(s.stdin)
@@ -186,18 +189,25 @@ func (d *dialogue) survive(err error) error {
 
 // A Pipe is a [Console] without prompts.
 type Pipe struct {
-	nextLine func() (string, error)
+	input    io.Reader
+	decoder  source.Decoder
+	nextLine func() (string, error) // nil until the first line is wanted
 	stderr   io.Writer
 	failed   bool
 }
 
 // NewPipe makes a console that reads lines from input and reports errors on stderr.
 func NewPipe(input io.Reader, stderr io.Writer) *Pipe {
-	return &Pipe{nextLine: source.Lines(input), stderr: stderr}
+	return &Pipe{input: input, stderr: stderr}
 }
 
 // ReadLine gives the next line.
-func (p *Pipe) ReadLine(Prompt) (string, error) { return p.nextLine() }
+func (p *Pipe) ReadLine(Prompt) (string, error) {
+	if p.nextLine == nil {
+		p.nextLine = p.decoder.Lines(stdinName, p.input)
+	}
+	return p.nextLine()
+}
 
 func (*Pipe) hidesInput() {}
 

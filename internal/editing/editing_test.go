@@ -83,7 +83,7 @@ func TestEdits(t *testing.T) {
 		{Draft.Settle, scheme, "(f a\n‸ b)", "(f a\n   ‸b)"},
 		{Draft.Settle, berkeley, "to f\n    fd 1\n‸", "to f\n    fd 1\n    ‸"},
 		{Draft.Settle, berkeley, "to f\n  end\n  ‸", "to f\nend\n‸"},
-		{Draft.Settle, berkeley, "to f\n   endow\n‸", "to f\n   endow\n   ‸"},
+		{Draft.AlignCloser, berkeley, "to f\nendo‸", "to f\n  endo‸"},
 		{Draft.AlignCloser, berkeley, "repeat 4 [\n  ]‸", "repeat 4 [\n]‸"},
 		{Draft.AlignCloser, scheme, "(f \"\n  )‸", "(f \"\n  )‸"},
 		{Draft.Reindent, scheme, "‸(f \"a\n  b\" #|\n c |#\n\n\td)‸", "‸(f \"a\n  b\" #|\n c |#\n\n   d)‸"},
@@ -142,8 +142,31 @@ func TestHelp(t *testing.T) {
 		{calc, "add(1, ‸", "add("},
 	} {
 		known, _ := repl.Ability[repl.Documenter](repl.NewSession(repl.Config{}, c.language))
-		if _, got, found := draft(c.language, c.text).Help(known); !strings.Contains(got, c.want) || found != (c.want != "") {
+		d := draft(c.language, c.text)
+		if _, got, found := d.Help(NewGlossary(c.language, d.Text, known)); !strings.Contains(got, c.want) || found != (c.want != "") {
 			t.Errorf("%q gives %q, want %q", c.text, got, c.want)
+		}
+	}
+}
+
+func TestReferenceHasEveryNameOnce(t *testing.T) {
+	for language, want := range map[*repl.Language]string{scheme: "Pairs: cons", berkeley: "Making words and lists: word", calc: "Names: +"} {
+		known, _ := repl.Ability[repl.Documenter](repl.NewSession(repl.Config{}, language))
+		var places []string
+		times := map[string]int{}
+		for _, chapter := range Reference(known) {
+			for _, entry := range chapter.Entries {
+				places = append(places, chapter.Title+": "+entry.Name)
+				times[entry.Help]++
+			}
+		}
+		for _, name := range known.Names() {
+			if help, found := known.Help(name); found && times[help] != 1 {
+				t.Errorf("%s has %d entries for %s", language.Name, times[help], name)
+			}
+		}
+		if !slices.Contains(places, want) {
+			t.Errorf("%s has no %q", language.Name, want)
 		}
 	}
 }
@@ -189,7 +212,7 @@ func FuzzEdits(f *testing.F) {
 		for _, language := range []*repl.Language{scheme, berkeley, calc} {
 			d := Draft{language, text, int(start), int(end)}
 			d.Complete(Vocabulary{})
-			d.Help(nil)
+			d.Help(NewGlossary(language, text, nil))
 			for _, edits := range [][]Edit{d.Settle(), d.Indent(), d.Outdent(), d.ToggleComment()} {
 				marked(d.Apply(edits).NewLine())
 			}

@@ -11,21 +11,36 @@ import (
 // maxOutward bounds the names that are tried on the way out from the cursor.
 const maxOutward = 20
 
+// A Glossary explains the names that a text defines, and those that an interpreter knows.
+type Glossary struct {
+	language *repl.Language
+	forms    []Form
+	known    repl.Documenter // or nil
+}
+
+// NewGlossary reads the definitions in text. known may be nil.
+func NewGlossary(language *repl.Language, text string, known repl.Documenter) Glossary {
+	return Glossary{language, Forms(language, text), known}
+}
+
+// Help explains a name. A procedure that the text defines hides one that the interpreter knows.
+func (g Glossary) Help(name string) (text string, found bool) {
+	if g.known != nil {
+		text, found = g.known.Help(name)
+	}
+	form, defined := Find(g.forms, name)
+	if defined && (form.IsProcedure || !found) && (form.Name == name || form.Name == strings.ToLower(name)) {
+		return form.summary(g.language), true
+	}
+	return text, found
+}
+
 // Help explains the name at the cursor. If there is none with help, it takes the nearest one whose
-// operands the cursor may be among. A procedure that the draft defines hides one that is known.
-func (d Draft) Help(known repl.Documenter) (name, text string, found bool) {
-	forms := Forms(d.Language, d.Text)
+// operands the cursor may be among.
+func (d Draft) Help(glossary Glossary) (name, text string, found bool) {
 	for _, token := range d.namesOutward() {
-		name = d.textOf(token)
-		if known != nil {
-			text, found = known.Help(name)
-		}
-		form, defined := Find(forms, name)
-		if defined && (form.IsProcedure || !found) && (form.Name == name || form.Name == strings.ToLower(name)) {
-			text, found = form.summary(d.Language), true
-		}
-		if found {
-			return name, text, true
+		if text, found := glossary.Help(d.textOf(token)); found {
+			return d.textOf(token), text, true
 		}
 	}
 	return "", "", false

@@ -2,8 +2,6 @@ package editing
 
 import (
 	"strings"
-
-	"example.com/workbench/source"
 )
 
 // step is the number of columns by which a body is indented.
@@ -33,26 +31,21 @@ func (d Draft) Reindent() (edits []Edit) {
 	return edits
 }
 
-// AlignCloser re-indents the cursor's line if it starts with a closing bracket, or with a word
-// that closes a block. Such a line was given its margin before anyone knew that.
+// AlignCloser re-indents the cursor's line if it starts with a closing bracket, or with the word
+// that closes a block: the line was given its margin before anyone knew that. So that it can be
+// called after each key, it also moves back a line whose first word has grown into another.
 func (d Draft) AlignCloser() []Edit {
 	l := lineAt(d.Text, d.End)
 	d.Text, d.Start = d.Text[:l.end], d.End
-	for _, token := range d.tokens() {
-		if token.Start == l.first && (token.Class == source.Close || d.closesBlocks(token)) {
+	for _, closer := range d.Language.Layout.Blocks {
+		if strings.HasPrefix(strings.ToLower(d.Text[l.first:]), closer) {
 			return d.Reindent()
 		}
 	}
-	return nil
-}
-
-func (d Draft) closesBlocks(token source.Token) bool {
-	for _, closer := range d.Language.Layout.Blocks {
-		if token.Class == source.Keyword && strings.EqualFold(d.textOf(token), closer) {
-			return true
-		}
+	if !l.isBlank() && strings.Contains(")]}", d.Text[l.first:l.first+1]) {
+		return d.Reindent()
 	}
-	return false
+	return nil
 }
 
 // Settle is for a line end that has just been typed before the cursor's line. It aligns a closer

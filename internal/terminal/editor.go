@@ -160,7 +160,7 @@ func (e *editor) handleText(s stroke) (answer string, ended bool) {
 		}
 		if e.search != "" {
 			e.recalled = string(e.text)
-		} else if strings.Contains(")]}", line) {
+		} else if d := e.draft(); len(strings.Fields(lastLine(d.Text[:d.End]))) == 1 && line != " " {
 			e.apply(editing.Draft.AlignCloser)
 		}
 		if e.keyboard.hold(rest); !hasEnd {

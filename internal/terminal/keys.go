@@ -169,7 +169,8 @@ func (e *editor) explain() {
 		return
 	}
 	documenter, _ := repl.Ability[repl.Documenter](e.question.session)
-	_, text, found := e.draft().Help(documenter)
+	d := e.draft()
+	_, text, found := d.Help(editing.NewGlossary(d.Language, d.Text, documenter))
 	if !found {
 		text = "There is no name with help here."
 	}
