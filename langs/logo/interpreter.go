@@ -15,6 +15,8 @@ type interpreter struct {
 	*primitive.Workspace
 	// outlined is the last file whose definitions were read ahead for Outline.
 	outlined *source.File
+	// refusal, unless it is nil, is the error for every form.
+	refusal error
 }
 
 var _ interface {
@@ -40,6 +42,9 @@ func (in *interpreter) Parse(input *source.Scanner) (form, error) {
 }
 
 func (in *interpreter) Eval(f form) (primitive.Value, error) {
+	if in.refusal != nil {
+		return primitive.Value{}, in.refusal
+	}
 	err := in.Perform(f.Form, f.input.AtPrompt())
 	if err == nil && !f.input.AtPrompt() && reader.OnlyCommentsLeft(f.input) {
 		err = in.Start()

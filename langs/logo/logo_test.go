@@ -26,9 +26,14 @@ type bench struct {
 
 func newBench(t *testing.T, config repl.Config, strategy string) bench {
 	t.Helper()
+	return newBenchIn(t, "", config, strategy)
+}
+
+func newBenchIn(t *testing.T, dialect string, config repl.Config, strategy string) bench {
+	t.Helper()
 	output := new(strings.Builder)
 	config.Stdout, config.Seed = output, new(uint64(1))
-	b := bench{repl.NewSession(config, logo.Language(logo.Options{SkipWaits: true})), t, output}
+	b := bench{repl.NewSession(config, logo.Language(logo.Options{SkipWaits: true, Dialect: dialect})), t, output}
 	t.Cleanup(func() { b.Close() })
 	if err := b.SetStrategy(t.Context(), strategy); err != nil {
 		t.Fatal(err)
@@ -109,15 +114,25 @@ func TestEveryBerkeleyNameIsKnown(t *testing.T) {
 
 // TestNoInputBreaksAPrimitive calls every primitive with every pair of awkward inputs.
 func TestNoInputBreaksAPrimitive(t *testing.T) {
+	tried := map[string]bool{}
+	for _, dialect := range []string{"", "fmslogo", "jslogo"} {
+		tryEveryPrimitive(t, dialect, tried)
+	}
+}
+
+// tryEveryPrimitive passes over those whose help is that of one already tried.
+func tryEveryPrimitive(t *testing.T, dialect string, tried map[string]bool) {
 	config := repl.Config{Sandbox: true}
 	config.Limits.MaxSteps, config.Limits.MaxDepth = 200, 50
 	inputs := strings.Fields(`" "é -1 0 2.5 1e300 99999999999999999999 [] [[]] [[a]1] [a] {} :ring :nest`)
-	documenter, _ := repl.Ability[repl.Documenter](newBench(t, config, "").Session)
+	documenter, _ := repl.Ability[repl.Documenter](newBenchIn(t, dialect, config, "").Session)
 	for _, name := range documenter.Names() {
-		if name[0] == ':' || name == "to" || name == ".macro" {
+		help, _ := documenter.Help(name)
+		if name[0] == ':' || name == "to" || name == ".macro" || tried[help] {
 			continue
 		}
-		b := newBench(t, config, "")
+		tried[help] = true
+		b := newBenchIn(t, dialect, config, "")
 		b.run(`make "ring [1] .setbf :ring :ring make "nest [1] .setfirst :nest :nest buryall`)
 		usual := strings.Fields(b.run(`print arity "` + name))[1]
 		for i, first := range inputs {

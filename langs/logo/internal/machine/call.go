@@ -87,7 +87,7 @@ func (m *Machine) invokePast(at *site, name *Symbol, count int) (*step, error) {
 }
 
 func (m *Machine) invokePrimitive(at *site, primitive *Primitive, count int) (*step, error) {
-	if !primitive.accepts(count) {
+	if !primitive.Accepts(count) {
 		return nil, m.raise(at, checkCount(at.name, primitive.Arity, count))
 	}
 	if primitive.Choose != nil {
@@ -148,7 +148,7 @@ func (m *Machine) pushList(at *site, base int) error {
 
 // enter starts a procedure, with inputs that are on the stack.
 func (m *Machine) enter(at *site, p *Procedure, count int) (*step, error) {
-	if !p.accepts(count) {
+	if !p.Accepts(count) {
 		return nil, m.raise(at, checkCount(at.name, p.Arity, count))
 	}
 	base, then := len(m.stack)-count, at

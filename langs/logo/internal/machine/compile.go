@@ -64,7 +64,7 @@ func (c compiler) instruction() *step {
 			refusal.expires = -1 // the next run has limits of its own
 			return refusal
 		}
-		g.tokens = tokenize(c.list)
+		g.tokens = c.m.tokenize(c.list)
 	}
 	n, fault := g.instruction()
 	if fault != nil {
@@ -81,11 +81,11 @@ func (c compiler) instruction() *step {
 	return c.expression(n, to)
 }
 
-func tokenize(list *value.Pair) []reader.Token {
+func (m *Machine) tokenize(list *value.Pair) []reader.Token {
 	for link := list; link != nil; link = link.Rest {
 		link.Compiled = true
 	}
-	return reader.Tokenize(list)
+	return m.habits.Syntax.Tokenize(list)
 }
 
 // ReserveTokens checks that a list, which must have an end, can be cut into tokens and compiled
@@ -94,7 +94,7 @@ func (m *Machine) ReserveTokens(list *value.Pair) error {
 	const bytesPerToken = 400
 	var tokens int64
 	for member := range list.All() {
-		if tokens += int64(reader.MostTokens(member)); m.meter.Check() != nil {
+		if tokens += int64(m.habits.Syntax.MostTokens(member)); m.meter.Check() != nil {
 			return m.meter.Poll()
 		}
 	}

@@ -22,6 +22,7 @@ const (
 	comparing = iota + 1
 	adding
 	multiplying
+	raising
 	negating
 )
 
@@ -29,8 +30,10 @@ func precedence(operator string) int {
 	switch operator {
 	case "+", "-":
 		return adding
-	case "*", "/":
+	case "*", "/", "%":
 		return multiplying
+	case "^":
+		return raising
 	case reader.TightMinus:
 		return negating
 	}
@@ -91,7 +94,7 @@ func (g *grouper) input(call *node, least int) *Error {
 		return fault
 	}
 	// Other Logos allow while :n < 3 [...], which is taken as while [:n < 3] [...].
-	if call.wantsLoopCondition() && input.isTest() {
+	if call.takesAsCondition(input) {
 		input = constant(value.List(reader.Words(start[:len(start)-len(g.tokens)])), input.span)
 	}
 	if call.add(input); call.height > source.MaxNesting {
@@ -216,6 +219,9 @@ func (g *grouper) callWithAllInputs() (*node, *Error) {
 		}
 	}
 	if fault := checkCount(call.name, call.arity(), len(call.inputs)); fault != nil {
+		if call.symbol.Primitive() != nil {
+			fault.Advise(g.m.habits.Elsewhere(call.symbol.Name, len(call.inputs)))
+		}
 		return nil, fault.at(call.span)
 	}
 	return call, nil

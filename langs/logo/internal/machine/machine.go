@@ -22,6 +22,7 @@ package machine
 
 import (
 	"example.com/workbench/env"
+	"example.com/workbench/langs/logo/internal/reader"
 	"example.com/workbench/langs/logo/internal/value"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
@@ -32,10 +33,21 @@ type Value = value.Value
 
 type cell = env.Cell[Value]
 
+// Habits are what the evaluator needs to know of a dialect.
+type Habits struct {
+	Syntax reader.Syntax
+	// Truth, unless it is nil, replaces [value.Value.Truth] for conditions. It must accept what that does.
+	Truth func(Value) (truth, ok bool)
+	// Elsewhere advises on a name that means nothing here but does in another dialect, or gives "".
+	// Unless inputs is [Any], the name is a primitive's and it is that many inputs that are foreign.
+	Elsewhere func(name string, inputs int) string
+}
+
 // A Machine is the workspace and the state of evaluation of one interpreter.
 type Machine struct {
-	host  *repl.Host
-	meter *observe.Meter
+	host   *repl.Host
+	meter  *observe.Meter
+	habits Habits
 	// watcher is nil unless there is an observer.
 	watcher *watcher
 
@@ -78,9 +90,12 @@ type Machine struct {
 }
 
 // New makes a machine that has no primitives yet.
-func New(host *repl.Host) *Machine {
+func New(host *repl.Host, habits Habits) *Machine {
+	if habits.Truth == nil {
+		habits.Truth = Value.Truth
+	}
 	m := &Machine{
-		host: host, meter: host.Meter, maxDepth: host.Meter.MaxDepth(), scoping: env.Dynamic,
+		host: host, habits: habits, meter: host.Meter, maxDepth: host.Meter.MaxDepth(), scoping: env.Dynamic,
 		symbols: make(map[string]*Symbol, 512), wordCode: map[string]*step{}, presets: map[*Symbol]Value{},
 		top: &frame{}, site: &site{},
 	}

@@ -32,7 +32,7 @@ func tooManyInputs(name string) *Error {
 // checkCount gives nil if a procedure may be called with so many inputs.
 func checkCount(name string, arity Arity, count int) *Error {
 	switch {
-	case arity.accepts(count):
+	case arity.Accepts(count):
 		return nil
 	case count < arity.Min:
 		return notEnoughInputs(name)
@@ -50,6 +50,9 @@ func (m *Machine) noValue(name string) *Error {
 	fault := Errorf(NoValue, "%v has no value", value.Word(name))
 	if m.isCatching(errorTag) {
 		return fault
+	}
+	if operator := strings.IndexAny(name, "^%"); operator > 0 {
+		return fault.Advise(m.habits.Elsewhere(name[operator:], Any))
 	}
 	var known []string
 	for _, symbol := range m.symbols {
@@ -78,6 +81,9 @@ func (m *Machine) unknownProcedure(name string) *Error {
 }
 
 func (m *Machine) adviseOnName(name string) string {
+	if advice := m.habits.Elsewhere(name, Any); advice != "" {
+		return advice
+	}
 	if at := strings.IndexAny(name, `0123456789:"`); at > 0 {
 		if symbol := m.Find(name[:at]); symbol != nil && symbol.Arity().Default > 0 {
 			return "Did you mean " + name[:at] + " " + name[at:] + "?"

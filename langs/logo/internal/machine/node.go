@@ -59,9 +59,16 @@ func (n *node) role() Role {
 	return 0
 }
 
-// wantsLoopCondition reports whether the next input of a call is the condition of a loop.
-func (n *node) wantsLoopCondition() bool {
-	return n.role() == TestFirst && len(n.inputs) == 0 || n.role() == TestLast && len(n.inputs) == 1
+// takesAsCondition reports whether an expression, as the next input of a call, is the condition of
+// a loop without its brackets.
+func (n *node) takesAsCondition(input *node) bool {
+	switch role, index := n.role(), len(n.inputs); {
+	case role == TestFirst && index == 0, role == TestLast && index == 1:
+		return input.isTest()
+	case role == BareTestFirst && index == 0, role == BareTestLast && index == 1:
+		return !input.value.IsList()
+	}
+	return false
 }
 
 // isTest reports whether an expression plainly gives true or false, and so is no list to be run.

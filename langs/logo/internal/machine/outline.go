@@ -3,7 +3,6 @@ package machine
 import (
 	"strings"
 
-	"example.com/workbench/langs/logo/internal/reader"
 	"example.com/workbench/langs/logo/internal/value"
 	"example.com/workbench/source"
 )
@@ -19,7 +18,7 @@ func (m *Machine) Outline(line *value.Pair) ([]source.Tree, error) {
 
 func (m *Machine) outline(list *value.Pair, depth int) (trees []source.Tree, fault *Error) {
 	// The depth carries on into lists, so that the limit on nesting bounds the whole tree.
-	for g := (grouper{m: m, tokens: reader.Tokenize(list), depth: depth}); len(g.tokens) > 0; {
+	for g := (grouper{m: m, tokens: m.habits.Syntax.Tokenize(list), depth: depth}); len(g.tokens) > 0; {
 		n, fault := g.instruction()
 		if fault != nil {
 			return nil, fault
@@ -66,7 +65,7 @@ func runsInput(call *node, index int) bool {
 
 // OnlyCalls reports whether every instruction in a line is a call of a primitive that passes a test.
 func (m *Machine) OnlyCalls(line *value.Pair, test func(*Primitive) bool) bool {
-	for g := (grouper{m: m, tokens: reader.Tokenize(line)}); len(g.tokens) > 0; {
+	for g := (grouper{m: m, tokens: m.habits.Syntax.Tokenize(line)}); len(g.tokens) > 0; {
 		n, fault := g.instruction()
 		if fault != nil {
 			return false

@@ -14,7 +14,8 @@ type Arity struct {
 	Min, Default, Max int
 }
 
-func (a Arity) accepts(count int) bool { return a.Min <= count && (count <= a.Max || a.Max == Any) }
+// Accepts reports whether a call may have so many inputs.
+func (a Arity) Accepts(count int) bool { return a.Min <= count && (count <= a.Max || a.Max == Any) }
 
 // A Primitive is a procedure written in Go.
 //
@@ -72,6 +73,9 @@ const (
 	// TestFirst and TestLast mark the loops whose first or last input is a condition.
 	TestFirst
 	TestLast
+	// BareTestFirst and BareTestLast are those for a condition that may be any expression at all.
+	BareTestFirst
+	BareTestLast
 	// InputOptional lets a call at the end of a line do without its input.
 	InputOptional
 	// Unavailable marks a name that always fails, and so is the cause of any fault around it.

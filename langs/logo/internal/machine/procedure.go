@@ -75,7 +75,7 @@ func (m *Machine) addInput(p *Procedure, link *value.Pair) bool {
 	if _, isNumber := link.First.Number(); isNumber {
 		count, whole := link.First.Int()
 		p.Default = int(count)
-		return whole && link.Rest == nil && p.accepts(p.Default)
+		return whole && link.Rest == nil && p.Accepts(p.Default)
 	}
 	name := link.First
 	list, isList := name.List()
@@ -110,22 +110,22 @@ func InputName(word Value) string {
 }
 
 // tagged finds the step at a tag instruction, or nil.
-func (p *Procedure) tagged(tag string) *step {
+func (p *Procedure) tagged(tag string, syntax reader.Syntax) *step {
 	if p.tags == nil {
 		p.tags = map[string]*step{}
 		for _, start := range p.starts {
-			p.collectTags(start.source)
+			p.collectTags(start.source, syntax)
 		}
 	}
 	return p.tags[fold(tag)]
 }
 
 // collectTags goes backwards, as starts does, so that the first of two equal tags wins.
-func (p *Procedure) collectTags(whole *statement) {
+func (p *Procedure) collectTags(whole *statement, syntax reader.Syntax) {
 	if whole.list.IsRing() {
 		return
 	}
-	tokens := reader.Tokenize(whole.list)
+	tokens := syntax.Tokenize(whole.list)
 	for i := len(tokens) - 2; i >= 0; i-- {
 		if tokens[i].Kind == reader.Name && fold(tokens[i].Text) == "tag" && tokens[i+1].Kind == reader.Quoted {
 			p.tags[fold(tokens[i+1].Text)] = lazily(whole.from(tokens[i:]))

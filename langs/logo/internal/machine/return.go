@@ -84,6 +84,9 @@ func (m *Machine) misuse(from, to *site, v Value) error {
 	if callee := m.Find(from.name); callee != nil && callee.procedure != nil {
 		fault.Code = UnusedOutput
 	}
+	if from.name == "#" {
+		fault.Advise(m.habits.Elsewhere(from.name, Any))
+	}
 	if s := to.within; s != nil && to.destination != s.end && m.outcome(s.end).needsValue() {
 		fault = Errorf(TooManyExpressions, "Runlist %v has more than one expression", value.List(s.list))
 	}
@@ -125,7 +128,7 @@ func (m *Machine) Return(command string, v Value) error {
 func (m *Machine) Goto(tag Value) error {
 	for f := m.top; f != nil; f = f.below {
 		if f.procedure != nil {
-			if f.procedure.tagged(tag.Text()) == nil {
+			if f.procedure.tagged(tag.Text(), m.habits.Syntax) == nil {
 				return value.OutOfRange(tag)
 			}
 			break
@@ -171,7 +174,7 @@ func (m *Machine) unwind(err error) (*step, error) {
 func (m *Machine) land(j *jump, f *frame) (*step, error) {
 	if j.kind == going {
 		m.popTo(f)
-		return f.procedure.tagged(j.tag.Text()), nil
+		return f.procedure.tagged(j.tag.Text(), m.habits.Syntax), nil
 	}
 	if err := m.leave(f, j.from, j.value); err != nil {
 		return nil, err

@@ -169,6 +169,9 @@ func (m *Machine) RunLine(line *value.Pair) error {
 	return err
 }
 
+// Truth reads true or false, as the dialect spells them.
+func (m *Machine) Truth(v Value) (truth, ok bool) { return m.habits.Truth(v) }
+
 // Condition reads true or false, running the input first if it is a list.
 func (m *Machine) Condition(input Value) (bool, error) {
 	v := input
@@ -178,7 +181,7 @@ func (m *Machine) Condition(input Value) (bool, error) {
 			return false, err
 		}
 	}
-	truth, ok := v.Truth()
+	truth, ok := m.Truth(v)
 	switch {
 	case ok:
 		return truth, nil

@@ -1,16 +1,20 @@
 package primitive
 
 import (
+	"strings"
+
 	"example.com/workbench/langs/logo/internal/machine"
 	"example.com/workbench/langs/logo/internal/value"
 )
 
+// accepting is a command that does nothing with its inputs.
+func accepting(count int) *machine.Primitive {
+	return command(count, count, count, func([]Value) error { return nil })
+}
+
 // ignored holds the primitives that only style Berkeley Logo's windows, so that a program that
 // uses them still runs.
 func (w *Workspace) ignored() []entry {
-	accepting := func(count int) *machine.Primitive {
-		return command(count, count, count, func([]Value) error { return nil })
-	}
 	return []entry{
 		{"cleartext ct", "", accepting(0), "Would clear the text window."},
 		{"refresh norefresh", "", accepting(0), "Would say whether the drawing is remembered, which it always is."},
@@ -32,25 +36,36 @@ func (w *Workspace) standout(thing Value) (Value, error) {
 	return value.Word(text), err
 }
 
-// absent holds the rest of Berkeley Logo's names, so that using one says why it cannot work.
+// The reasons that several dialects share.
+const (
+	noMouse        = "The mouse is not supported."
+	noBitmaps      = "Bitmaps are not supported."
+	savingPictures = "Pictures are saved by workbench render, by :save at a terminal's prompt, or by the page's buttons."
+)
+
+// missing makes the entry for some names that cannot work, so that using one says why.
+func (w *Workspace) missing(names, why string) entry {
+	refuse := command(0, 0, many, func([]Value) error {
+		advice := why
+		if name := strings.ToLower(w.Callee()); strings.Contains(w.adviceOnName(name, machine.Any), "#lang") {
+			advice += " " + w.adviceOnName(name, machine.Any)
+		}
+		return machine.Errorf(machine.UnknownForGood, "%s is not available in workbench", w.Callee()).Advise(advice)
+	})
+	return entry{names, "", as(machine.Unavailable, refuse), why}
+}
+
+// absent holds the rest of Berkeley Logo's names.
 func (w *Workspace) absent() []entry {
-	missing := func(names, why string) entry {
-		refuse := command(0, 0, many, func([]Value) error {
-			return machine.Errorf(machine.UnknownForGood, "%s is not available in workbench", w.Callee()).Advise(why)
-		})
-		refuse.Role = machine.Unavailable
-		return entry{names, "", refuse, why}
-	}
 	return []entry{
-		missing("shell", "Programs cannot start other programs."),
-		missing("keyp key? linep line?", "Input arrives a line at a time: use readword, readlist or eofp."),
-		missing("mousepos clickpos buttonp button? button", "There is no mouse."),
-		missing("savepict loadpict epspict printpict printtext", "Pictures are saved by workbench render, or by :save at the prompt."),
-		missing("step unstep stepped steppedp stepped? pause continue co", "There is no debugger inside Logo: use trace, or step through the run in workbench serve."),
-		missing("editfile edall edps edns edpls edn edpl seteditor", "Use edit with a contents list, as in edit procedures. It opens $EDITOR."),
-		missing("setlibloc sethelploc setcslsloc settemploc", "The library and the help are built in."),
-		missing("nodes .setsegmentsize", "Memory looks after itself, up to --max-memory."),
-		missing("kindof something oneof exist have havemake self parents mynames mynamep myname? myprocs myprocp myproc? "+
+		w.missing("shell", "Programs cannot start other programs."),
+		w.missing("mousepos clickpos buttonp button? button", noMouse),
+		w.missing("savepict loadpict epspict printpict printtext", savingPictures),
+		w.missing("step unstep stepped steppedp stepped? pause continue co", "There is no debugger inside Logo: use trace, or the stepper in the page (workbench serve)."),
+		w.missing("editfile edall edps edns edpls edn edpl seteditor", "Change the program's text and run it again. At a terminal's prompt, edit procedures opens $EDITOR."),
+		w.missing("setlibloc sethelploc setcslsloc settemploc", "The library and the help are built in."),
+		w.missing("nodes .setsegmentsize", "Memory looks after itself, up to the limit."),
+		w.missing("kindof something oneof exist have havemake self parents mynames mynamep myname? myprocs myprocp myproc? "+
 			"whosename whoseproc talkto ask usual", "Berkeley Logo's objects are not supported."),
 	}
 }

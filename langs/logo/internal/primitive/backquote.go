@@ -17,7 +17,17 @@ type filler struct {
 	level, nesting int
 }
 
-func (w *Workspace) backquote(template Value) (Value, error) { return w.fillIn(template, 0, 0) }
+// backquote takes a word as the list of its characters, as Berkeley Logo's does.
+func (w *Workspace) backquote(template Value) (Value, error) {
+	if template.IsWord() {
+		characters, err := w.membersInput(template)
+		if err != nil {
+			return nothing, err
+		}
+		template = value.ListOf(characters...)
+	}
+	return w.fillIn(template, 0, 0)
+}
 
 func (w *Workspace) fillIn(template Value, level, nesting int) (Value, error) {
 	if !template.IsList() {

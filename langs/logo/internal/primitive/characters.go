@@ -82,12 +82,12 @@ func (w *Workspace) runparse(code Value) (Value, error) {
 	if err != nil {
 		return nothing, err
 	}
-	return value.List(runparsed(list)), nil
+	return value.List(reader.Words(w.dialect.Syntax.Tokenize(list))), nil
 }
 
 func runparsed(list *value.Pair) *value.Pair {
 	if list.IsRing() {
 		return list
 	}
-	return reader.Words(reader.Tokenize(list))
+	return reader.Words(reader.Syntax{}.Tokenize(list))
 }

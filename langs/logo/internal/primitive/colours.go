@@ -5,17 +5,24 @@ import (
 	"slices"
 
 	"example.com/workbench/langs/logo/internal/value"
-	"example.com/workbench/source"
 	"example.com/workbench/turtle"
 )
 
 // graphics is what Logo knows about the picture beyond what the turtle does.
 type graphics struct {
 	// palette holds the numbered colours that the program has set.
-	palette                 map[int64]colour
-	pen, background, flood  colour
-	screenMode              string
-	filling, noticedChannel bool
+	palette                map[int64]colour
+	pen, background, flood colour
+	// byNumber says that the last colour to be read was a number.
+	byNumber         bool
+	screenMode       string
+	font, activeArea Value
+	herd             herd
+	// filling says that filled is running, or for jslogo's, path is not nil.
+	filling bool
+	path    *path
+	// prepared is the turtle that has been given the dialect's first state.
+	prepared *turtle.Turtle
 }
 
 // A colour remembers how the program gave it, since that is how it is given back.
@@ -38,7 +45,7 @@ func (w *Workspace) colours() []entry {
 		{"setpencolor setpc setcolor setpencolour setcolour", "colour", command1(w.setpencolor), `Sets the pen's colour: a number, [red green blue], a name such as "teal, or "#rrggbb.`},
 		{"pencolor pc", "", query(w.pencolor), "Gives the pen's colour, as it was set."},
 		{"setbackground setbg setsc setscreencolor setscreencolour setbgcolor", "colour", command1(w.setbackground), "Sets the colour behind the drawing."},
-		{"background bg", "", query(func() Value { return w.describe(g.background, w.host.Turtle.Background()) }), "Gives the colour behind the drawing, as it was set."},
+		{"background bg", "", query(w.background), "Gives the colour behind the drawing, as it was set."},
 		{"setfloodcolor setfc setfloodcolour setfillcolor", "colour", command1(w.setfloodcolor), "Sets the colour for fill, which until then is the pen's."},
 		{"floodcolor", "", query(func() Value { return w.describe(g.flood, w.floodColour()) }), "Gives the colour that fill would use."},
 		{"setpalette", "number colour", command2(w.setpalette), "Says which colour a number stands for. Numbers 0 to 7 do not change."},
@@ -47,10 +54,10 @@ func (w *Workspace) colours() []entry {
 }
 
 func (w *Workspace) colourInput(v Value) (colour, error) {
-	if v.IsList() {
+	if w.graphics.byNumber = isNumber(v); v.IsList() {
 		return w.channelsInput(v)
 	}
-	if isNumber(v) {
+	if w.graphics.byNumber {
 		n, err := countInput(v)
 		if err != nil {
 			return colour{}, err
@@ -61,21 +68,30 @@ func (w *Workspace) colourInput(v Value) (colour, error) {
 	return colour{named, v}, rejectUnless(ok, v)
 }
 
+// fullChannel gives the number for all of red, green or blue, or zero if that is left to each colour.
+func (w *Workspace) fullChannel() float64 {
+	if w.options.RGB255 {
+		return 255
+	}
+	return w.dialect.fullChannel
+}
+
 func (w *Workspace) channelsInput(v Value) (colour, error) {
 	channels, err := floatsInput(v, 3)
-	if err != nil || slices.Min(channels) < 0 || slices.Max(channels) > 255 {
+	full := w.fullChannel()
+	// jslogo alone takes any numbers, and counts those beyond its range as at the end of it.
+	clamps := full != 0 && full < 100
+	if err != nil || !clamps && (slices.Min(channels) < 0 || slices.Max(channels) > 255) {
 		return colour{}, value.Reject(v)
 	}
-	full := 100.0
-	if w.options.RGB255 || slices.Max(channels) > full {
-		full = 255
+	if full == 0 {
+		if full = 100; slices.Max(channels) > full {
+			full = 255
+			w.noticeOnce("channels", v.String()+" goes above 100, so it is read as 0 to 255. To read every colour that way, "+
+				"use --rgb 255. If the program is for FMSLogo or MSWLogo, "+toChoose("fmslogo"))
+		}
 	}
-	if full == 255 && !w.options.RGB255 && !w.graphics.noticedChannel {
-		w.graphics.noticedChannel = true
-		w.host.Notice("%v", source.Errorf(w.Span(),
-			"%v goes above 100, so it is read as 0 to 255. To read every colour that way, use --rgb 255.", v))
-	}
-	level := func(i int) uint8 { return uint8(math.Round(channels[i] * 255 / full)) }
+	level := func(i int) uint8 { return uint8(math.Round(min(max(channels[i], 0), full) * 255 / full)) }
 	return colour{turtle.Color{R: level(0), G: level(1), B: level(2)}, floatList(channels...)}, nil
 }
 
@@ -83,14 +99,21 @@ func (w *Workspace) numbered(n int64) colour {
 	if set, ok := w.graphics.palette[n]; ok {
 		return set
 	}
-	return colour{Color: standardColours[n%int64(len(standardColours))]}
+	switch names := w.dialect.colourNames; {
+	case names == nil:
+		return colour{Color: standardColours[n%int64(len(standardColours))]}
+	case n < int64(len(names)):
+		named, _ := turtle.ParseColor(names[n])
+		return colour{Color: named}
+	}
+	return colour{Color: w.host.Turtle.Pen().Color} // a canvas ignores a colour that it does not know
 }
 
 // channels gives a colour as a list on the scale in use.
 func (w *Workspace) channels(c turtle.Color) Value {
 	level := func(channel uint8) float64 {
-		if w.options.RGB255 {
-			return float64(channel)
+		if full := w.fullChannel(); full != 0 {
+			return math.Round(float64(channel) * full / 255)
 		}
 		// Berkeley Logo scales by way of 16 bits, which decides how some of its colours round.
 		return math.Round(float64(channel) * 256 / math.MaxUint16 * 100)
@@ -111,6 +134,10 @@ func (w *Workspace) describe(remembered colour, actual turtle.Color) Value {
 
 func (w *Workspace) pencolor() Value { return w.describe(w.graphics.pen, w.host.Turtle.Pen().Color) }
 
+func (w *Workspace) background() Value {
+	return w.describe(w.graphics.background, w.host.Turtle.Background())
+}
+
 func (w *Workspace) setpencolor(v Value) error {
 	c, err := w.colourInput(v)
 	if err == nil {
@@ -122,11 +149,14 @@ func (w *Workspace) setpencolor(v Value) error {
 
 func (w *Workspace) setbackground(v Value) error {
 	c, err := w.colourInput(v)
-	if err == nil {
-		w.graphics.background = c
-		w.host.Turtle.SetBackground(c.Color)
+	if err != nil {
+		return err
 	}
-	return err
+	w.graphics.background = c
+	if w.host.Turtle.SetBackground(c.Color); w.dialect.backgroundWipes {
+		w.host.Turtle.Clean()
+	}
+	return nil
 }
 
 func (w *Workspace) setfloodcolor(v Value) error {
@@ -138,7 +168,7 @@ func (w *Workspace) setfloodcolor(v Value) error {
 }
 
 func (w *Workspace) floodColour() turtle.Color {
-	if w.graphics.flood.given.Exists() {
+	if w.graphics.flood.given.Exists() || w.dialect.floodsInBlack {
 		return w.graphics.flood.Color
 	}
 	return w.host.Turtle.Pen().Color

@@ -113,7 +113,7 @@ func (w *Workspace) chooseCase(in []Value) (sequel, error) {
 func (w *Workspace) cond(in []Value) (sequel, error) {
 	return w.chooseClause("COND", in[0], func(condition Value) (bool, error) {
 		v, err := w.Run(condition)
-		truth, ok := v.Truth()
+		truth, ok := w.Truth(v)
 		if !ok && err == nil {
 			err = machine.Errorf(machine.UserError, "%v not TRUE or FALSE", v)
 		}
@@ -160,13 +160,15 @@ func (w *Workspace) lastError() Value {
 func (w *Workspace) wait(sixtieths Value) error {
 	const tick, longest = time.Second / 60, 1e11
 	ticks, ok := sixtieths.Float()
-	switch {
-	case !ok || ticks < 0:
+	if !ok || ticks < 0 {
 		return value.Reject(sixtieths)
-	case w.options.SkipWaits:
-		return nil
 	}
-	return w.host.Sleep(time.Duration(min(ticks, longest) * float64(tick)))
+	duration, start, err := time.Duration(min(ticks, longest)*float64(tick)), time.Now(), error(nil)
+	if !w.options.SkipWaits {
+		err = w.host.Sleep(duration)
+	}
+	w.skipped += max(duration-time.Since(start), 0)
+	return err
 }
 
 func (w *Workspace) collect(in []Value) error {

@@ -13,6 +13,7 @@ import (
 
 // Perform carries out a form from the session, typed at the prompt or read from a file.
 func (w *Workspace) Perform(form reader.Form, typed bool) error {
+	w.PrepareTurtle()
 	if w.loading.atPrompt = typed; typed {
 		w.dribble("? " + form.Text() + "\n")
 	}
@@ -42,7 +43,8 @@ func (w *Workspace) pendingStartup() *value.Pair {
 // performAll carries out the forms of a file, from inside a primitive.
 func (w *Workspace) performAll(file *source.File) error {
 	input := w.host.Scan(file.Span())
-	_, header := source.Header(file.Text())
+	language, header := source.Header(file.Text())
+	w.noticeOtherDialect(file.Name(), language)
 	input.Skip(header)
 	w.pendingStartup() // one from before is not this file's
 	for {
@@ -68,13 +70,12 @@ func (w *Workspace) define(form reader.Form, typed bool) error {
 	if err != nil {
 		return err
 	}
-	name := w.Intern(p.Name)
-	if typed && name.Procedure() != nil {
-		word := value.Word(p.Name)
-		fault := machine.Errorf(machine.AlreadyDefined, "%v is already defined", word).
-			Advise(`To change it, use edit "` + word.String() + `, or erase "` + word.String() + " and type it again.")
-		return w.Explain("to", form.Members.Rest.Span(), fault)
+	if typed {
+		if err := w.CheckTitle(form.Members); err != nil {
+			return err
+		}
 	}
+	name := w.Intern(p.Name)
 	w.setProcedure(name, p)
 	if !typed && w.Flag(w.special.unburyOnEdit) {
 		delete(w.buried, item{procedureItem, name})
@@ -83,6 +84,19 @@ func (w *Workspace) define(form reader.Form, typed bool) error {
 		return w.printf("%s defined\n", value.Unprotect(p.Name))
 	}
 	return nil
+}
+
+// CheckTitle refuses a definition, typed at the prompt, of a name that has one already.
+func (w *Workspace) CheckTitle(title *value.Pair) error {
+	word := title.Rest.Head()
+	if name := w.Find(word.Text()); name == nil || name.Procedure() == nil || w.dialect.redefines {
+		return nil
+	}
+	advice := `To change it, use erase "` + word.String() + " and type it again."
+	if w.host.Edit != nil {
+		advice = `To change it, use edit "` + word.String() + `, or erase "` + word.String() + " and type it again."
+	}
+	return w.Explain("to", title.Rest.Span(), machine.Errorf(machine.AlreadyDefined, "%v is already defined", word).Advise(advice))
 }
 
 // ProcedureOf makes the procedure that a definition describes.
@@ -100,12 +114,38 @@ func (w *Workspace) ProcedureOf(form reader.Form) (*machine.Procedure, error) {
 			lines = append(lines, line.Members)
 		}
 	}
-	p, err := w.NewProcedure(title.First.Text(), title.Rest, lines)
+	inputs := title.Rest
+	if w.dialect.freeLines {
+		inputs, lines = freely(inputs, lines)
+	}
+	p, err := w.NewProcedure(title.First.Text(), inputs, lines)
 	if err != nil {
 		return nil, w.Explain(keyword, form.Span, err)
 	}
 	p.Macro, p.Typed = strings.EqualFold(keyword, ".macro"), form.Typed
 	return p, nil
+}
+
+// freely reads a definition with no regard for lines: the inputs are the names with colons and any
+// number after them, and all the rest is the body's one line.
+func freely(title *value.Pair, lines []*value.Pair) (inputs *value.Pair, body []*value.Pair) {
+	var names, whole value.Builder
+	for ; title != nil; title = title.Rest {
+		name := title.First
+		if list, _ := name.List(); list != nil {
+			name = list.First
+		}
+		if !strings.HasPrefix(name.Text(), ":") && !isNumber(title.First) {
+			break
+		}
+		names.Add(title.First)
+	}
+	for _, line := range append([]*value.Pair{title}, lines...) {
+		for ; line != nil; line = line.Rest {
+			whole.Add(line.First).Note = &value.Note{Span: line.Span()}
+		}
+	}
+	return names.Links(), []*value.Pair{whole.Links()}
 }
 
 // IsDefinition reports whether a form only adds to the workspace or takes from it.

@@ -33,7 +33,7 @@ func (w *Workspace) help(in []Value) error {
 // index lists the primitives by subject.
 func (w *Workspace) index() string {
 	var out strings.Builder
-	for _, subject := range w.subjects() {
+	for _, subject := range append(w.subjects(), w.dialect.subjects(w)...) {
 		var names []string
 		for _, e := range subject.entries {
 			names = append(names, strings.Fields(e.names)[0])
@@ -121,7 +121,11 @@ func specialMeanings() map[string]string {
 func (w *Workspace) Reference() string {
 	var out strings.Builder
 	out.WriteString(referenceIntroduction)
-	for _, subject := range w.subjects() {
+	subjects := w.subjects()
+	for _, dialect := range Dialects() {
+		subjects = append(subjects, dialect.subjects(w)...)
+	}
+	for _, subject := range subjects {
 		fmt.Fprintf(&out, "\n## %s\n\n| Name | Inputs | What it does |\n| --- | --- | --- |\n", subject.title)
 		for _, e := range subject.entries {
 			names := strings.Fields(e.names)
@@ -152,6 +156,7 @@ func codeSpan(text string) string {
 const referenceIntroduction = `# Logo reference
 
 Every built-in procedure, with the line that ` + "`:help NAME`" + ` shows. [logo.md](logo.md) describes the language.
+The sections that name FMSLogo or jslogo are for those [dialects](logo-dialects.md) only.
 This page is generated: ` + "`go test ./langs/logo -run TestReference -update`" + `.
 
 A call needs parentheses to take an input shown in [brackets], or more inputs where there is a "…", as in

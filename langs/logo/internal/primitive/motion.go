@@ -34,6 +34,9 @@ func (w *Workspace) motion() []entry {
 
 // turtle gives the turtle, which now knows the instruction that is about to use it.
 func (w *Workspace) turtle() *turtle.Turtle {
+	if w.graphics.path != nil {
+		w.graphics.path.follow(w.host.Turtle)
+	}
 	w.host.Turtle.SetSource(w.Span())
 	return w.host.Turtle
 }

@@ -37,6 +37,9 @@ func originInput(in []Value) (int64, error) {
 func (w *Workspace) array(in []Value) (Value, error) { return w.nestedArrays(in[:1], in) }
 
 func (w *Workspace) mdarray(in []Value) (Value, error) {
+	if isNumber(in[0]) {
+		return w.array(in)
+	}
 	list, err := w.listInput(in[0])
 	if err != nil {
 		return nothing, err

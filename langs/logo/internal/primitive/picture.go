@@ -18,7 +18,7 @@ func (w *Workspace) picture() []entry {
 		{"label", "thing", command1(w.label), "Writes a word or list on the picture, starting at the turtle."},
 		{"setlabelheight", "steps", w.withNumber((*turtle.Turtle).SetLabelHeight), "Sets the height of labels."},
 		{"labelsize", "", query(func() Value { return floatList(w.host.Turtle.LabelSize()) }), "Gives [width height] of one character of a label."},
-		{"fill", "", action(func() { w.turtle().Fill(w.floodColour()) }), "Floods the enclosed area that the turtle is in."},
+		{"fill", "", command0(w.fill), "Floods the enclosed area that the turtle is in."},
 		{"filled", "colour instructions", command2(w.filled), "Runs the instructions, and fills the shape that the turtle went round."},
 		{"clean", "", w.withTurtle((*turtle.Turtle).Clean), "Erases the drawing, and leaves the turtle where it is."},
 		{"clearscreen cs", "", w.withTurtle((*turtle.Turtle).ClearScreen), "Erases the drawing, and sends the turtle home."},
@@ -46,17 +46,15 @@ func (w *Workspace) dot(in []Value) error {
 	if size, ok := input.Float(); ok {
 		return turtleFault(t.Dot(size), input)
 	}
-	point, err := floatsInput(input, 2)
+	xy, err := floatsInput(input, 2)
 	if err != nil {
 		return err
 	}
-	x, y := t.Position()
-	defer t.SetPenDown(t.PenDown())
-	t.SetPenDown(false)
-	if err = t.MoveTo(point[0], point[1]); err == nil {
+	home := positionOfTurtle(t)
+	if err = jump(t, point{xy[0], xy[1]}); err == nil {
 		err = t.Dot(t.Pen().Width)
 	}
-	return turtleFault(cmp.Or(err, t.MoveTo(x, y)), input)
+	return turtleFault(cmp.Or(err, jump(t, home)), input)
 }
 
 func (w *Workspace) label(thing Value) error {
@@ -64,8 +62,10 @@ func (w *Workspace) label(thing Value) error {
 	if err != nil {
 		return err
 	}
-	return turtleFault(w.turtle().Label(text), thing)
+	return turtleFault(w.dialect.labels.write(w.turtle(), text), thing)
 }
+
+func (w *Workspace) fill() error { return w.turtle().Flood(w.host.Meter, w.floodColour()) }
 
 func (w *Workspace) filled(fill, code Value) error {
 	if w.graphics.filling {

@@ -16,6 +16,7 @@ func (w *Workspace) reading() []entry {
 		{"readrawline", "", none(w.receiver(emptyList, readrawline)), "Reads a line as one word, exactly as it is. At the end of the input it gives []."},
 		{"readchar rc", "", none(w.receiver(emptyList, characters(1))), "Reads one character. At the end of the input it gives []."},
 		{"readchars rcs", "count", one(w.readchars), "Reads so many characters as a word. At the end of the input it gives []."},
+		{"keyp key? linep line?", "", none(w.keyp), "Tells whether something can be read without waiting: the rest of a line that has been begun, or more of a file."},
 		{"eofp eof?", "", none(w.receiver(value.Bool(true), notAtEnd)), "Tells whether there is nothing left to read."},
 	}
 }
@@ -45,6 +46,13 @@ func (w *Workspace) receiver(atEnd Value, read receive) func() (Value, error) {
 		}
 		return v, err
 	}
+}
+
+func (w *Workspace) keyp() (Value, error) {
+	if w.streams.reader == nil {
+		return value.Bool(w.host.Stdin.Buffered() != ""), nil
+	}
+	return w.receiver(value.Bool(false), func(*source.Scanner) (Value, error) { return value.Bool(true), nil })()
 }
 
 func notAtEnd(*source.Scanner) (Value, error) { return value.Bool(false), nil }

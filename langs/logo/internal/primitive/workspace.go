@@ -3,7 +3,7 @@
 // Each file covers one subject. It opens with a table that gives each primitive its names, its
 // inputs, its code and a line of help; the help and reference pages are made from those tables.
 // [New] installs them all in a machine. forms.go is where whole forms come in, from a file or
-// from the prompt, and where definitions are made.
+// from the prompt, and where definitions are made. dialect.go has the table of other systems.
 //
 // A primitive refuses an input by returning a [value.Rejection], through the checkers in
 // inputs.go. The machine adds the name and the place.
@@ -12,6 +12,7 @@ package primitive
 import (
 	"math/rand/v2"
 	"strings"
+	"time"
 
 	"example.com/workbench/env"
 	"example.com/workbench/langs/logo/internal/machine"
@@ -26,6 +27,7 @@ type Value = value.Value
 type Options struct {
 	RGB255    bool
 	SkipWaits bool
+	Dialect   Dialect
 }
 
 // A Workspace is a machine with the primitives installed.
@@ -33,6 +35,7 @@ type Workspace struct {
 	*machine.Machine
 	host    *repl.Host
 	options Options
+	dialect *Dialect
 	special specialVariables
 	// poll keeps a long job inside one primitive within the limits of the run.
 	poll value.Poll
@@ -56,6 +59,11 @@ type Workspace struct {
 	// traceDepth counts the traced calls in progress.
 	traceDepth int
 
+	// noticed holds the topics of the notices that are given only once.
+	noticed map[string]bool
+	// skipped is the time that wait has been asked for and has not taken.
+	skipped time.Duration
+
 	streams  streams
 	loading  loading
 	graphics graphics
@@ -70,12 +78,15 @@ type specialVariables struct {
 // New makes a workspace that holds only what Logo starts with.
 func New(host *repl.Host, options Options) *Workspace {
 	w := &Workspace{
-		Machine: machine.New(host), host: host, options: options,
+		host: host, options: options, dialect: &options.Dialect, noticed: map[string]bool{},
 		poll: host.Meter.Check, reserve: host.Meter.Reserve,
 		random: host.Random, repetition: env.Cell[Value]{Value: value.Int(-1)},
 		plists: map[*machine.Symbol]*propertyList{}, aliases: map[*machine.Symbol]string{},
 		buried: map[item]bool{}, traced: map[item]bool{},
 	}
+	habits := w.dialect.Habits
+	habits.Elsewhere = w.adviceOnName
+	w.Machine = machine.New(host, habits)
 	for _, subject := range w.subjects() {
 		for _, e := range subject.entries {
 			w.install(e)
@@ -83,6 +94,12 @@ func New(host *repl.Host, options Options) *Workspace {
 	}
 	for name := range strings.FieldsSeq(libraryNames) {
 		w.Find(name).Primitive().Library = true
+	}
+	for _, subject := range w.dialect.subjects(w) {
+		for _, e := range subject.entries {
+			w.install(e)
+			e.code.Library = true // so a program that brings its own may erase or replace it
+		}
 	}
 	w.presetVariables()
 	return w

@@ -9,7 +9,7 @@ import (
 )
 
 // Highlight classes the pieces of any text, however faulty. It takes every list for code.
-func Highlight(text string) []source.Token {
+func (s Syntax) Highlight(text string) []source.Token {
 	var tokens []source.Token
 	for at := 0; at < len(text); {
 		r, length := utf8.DecodeRuneInString(text[at:])
@@ -25,7 +25,7 @@ func Highlight(text string) []source.Token {
 			class = source.Close
 		default:
 			masked := maskWord(text[at:])
-			tokens, length = highlightWord(tokens, masked, at), len(masked)
+			tokens, length = s.highlightWord(tokens, masked, at), len(masked)
 		}
 		if class != "" {
 			tokens = append(tokens, source.Token{Class: class, Start: at, End: at + length})
@@ -60,9 +60,9 @@ func maskWord(text string) string {
 	return masked.String()
 }
 
-func highlightWord(tokens []source.Token, word string, start int) []source.Token {
+func (s Syntax) highlightWord(tokens []source.Token, word string, start int) []source.Token {
 	for at := 0; at < len(word); {
-		token, length := firstToken(word[at:], at == 0)
+		token, length := s.firstToken(word[at:], at == 0)
 		tokens = append(tokens, source.Token{Class: classOf(token), Start: start + at, End: start + at + length})
 		at += length
 	}

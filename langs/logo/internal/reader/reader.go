@@ -2,7 +2,7 @@
 //
 // Logo is read in two stages. The first knows only lines, words and brackets: [ReadForm] gives a
 // line as a list, in which 2+3 is one word, because the same list might be a sentence to print.
-// The second, [Tokenize], happens when a list is run, and cuts its words at operators and
+// The second, [Syntax.Tokenize], happens when a list is run, and cuts its words at operators and
 // parentheses. Neither stage can tell which inputs belong to which call: that takes the arity of
 // each procedure, and is the evaluator's job.
 //
@@ -153,7 +153,7 @@ func cutOneLineBody(title *value.Pair) (body *value.Pair, ok bool) {
 }
 
 func isName(v value.Value) bool {
-	token, length := firstToken(v.Text(), true)
+	token, length := Syntax{}.firstToken(v.Text(), true)
 	return v.IsWord() && token.Kind == Name && length == len(v.Text())
 }
 

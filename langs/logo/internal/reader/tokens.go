@@ -26,21 +26,32 @@ const (
 // A Token is a piece of a list that is being run.
 type Token struct {
 	Kind TokenKind
-	// Text is the name, operator or word, without its quotation mark or colon.
+	// Text is the name, operator or word, without its quotation mark or colon. For a number it is
+	// the spelling, unless that is how the number prints.
 	Text string
 	// Value is that of a Literal or Quoted token, or the number of a Slot.
 	Value value.Value
 	Span  source.Span
 }
 
+// A Syntax is what a dialect adds to the spelling of instructions. The zero value adds nothing.
+type Syntax struct {
+	// Operators holds more infix operators, and Quotes more marks that start a word. Each is one
+	// ASCII character.
+	Operators, Quotes string
+}
+
 // Tokenize cuts the words of a list at parentheses and operators. Lists inside it stay whole.
-func Tokenize(list *value.Pair) []Token {
+func (s Syntax) Tokenize(list *value.Pair) []Token {
 	tokens := make([]Token, 0, list.Len())
 	for link := list; link != nil; link = link.Rest {
 		if n, ok := link.First.Number(); ok {
 			tokens = append(tokens, Token{Kind: Literal, Value: n, Span: link.Span()})
+			if n != link.First {
+				tokens[len(tokens)-1].Text = link.First.Text()
+			}
 		} else if link.First.IsWord() {
-			tokens = splitWord(tokens, link.First.Text(), link.Span())
+			tokens = s.splitWord(tokens, link.First.Text(), link.Span())
 		} else {
 			tokens = append(tokens, Token{Kind: Literal, Value: link.First, Span: link.Span()})
 		}
@@ -49,24 +60,24 @@ func Tokenize(list *value.Pair) []Token {
 }
 
 // MostTokens bounds the number of tokens that one member of a list is cut into.
-func MostTokens(member value.Value) int {
+func (s Syntax) MostTokens(member value.Value) int {
 	count := 1
 	if _, isNumber := member.SmallInt(); isNumber {
 		return count
 	}
 	for _, r := range member.Text() {
-		if isDelimiter(r) {
+		if s.isDelimiter(r) {
 			count += 2
 		}
 	}
 	return count
 }
 
-func splitWord(tokens []Token, word string, span source.Span) []Token {
+func (s Syntax) splitWord(tokens []Token, word string, span source.Span) []Token {
 	// Bars and backslashes make the text differ from the source; the pieces then share one span.
 	verbatim := span.Text() == word
 	for at := 0; ; {
-		token, length := firstToken(word[at:], at == 0)
+		token, length := s.firstToken(word[at:], at == 0)
 		if token.Span = span; verbatim {
 			token.Span.Start, token.Span.End = span.Start+int32(at), span.Start+int32(at+length)
 		}
@@ -77,8 +88,8 @@ func splitWord(tokens []Token, word string, span source.Span) []Token {
 	}
 }
 
-func firstToken(text string, startsWord bool) (token Token, length int) {
-	if quoted, ok := cutQuote(text); ok {
+func (s Syntax) firstToken(text string, startsWord bool) (token Token, length int) {
+	if quoted, ok := s.cutQuote(text); ok {
 		word := quoted
 		if end := strings.IndexAny(quoted, "()"); end >= 0 {
 			word = quoted[:end]
@@ -86,9 +97,9 @@ func firstToken(text string, startsWord bool) (token Token, length int) {
 		return Token{Kind: Quoted, Text: word, Value: value.Datum(value.Unescape(word))}, len(text) - len(quoted) + len(word)
 	}
 	if rest, ok := value.CutMinus(text); ok {
-		return minusToken(text, rest, startsWord)
+		return s.minusToken(text, rest, startsWord)
 	}
-	if length := operatorLength(text); length > 0 {
+	if length := s.operatorLength(text); length > 0 {
 		kind := Infix
 		switch text[0] {
 		case '(':
@@ -98,12 +109,15 @@ func firstToken(text string, startsWord bool) (token Token, length int) {
 		}
 		return Token{Kind: kind, Text: text[:length]}, length
 	}
-	length = operandLength(text)
+	length = s.operandLength(text)
 	return operandToken(text[:length]), length
 }
 
 // cutQuote accepts the curly quotes that a word processor puts in.
-func cutQuote(text string) (rest string, found bool) {
+func (s Syntax) cutQuote(text string) (rest string, found bool) {
+	if text != "" && strings.IndexByte(s.Quotes, text[0]) >= 0 {
+		return text[1:], true
+	}
 	for _, quote := range [...]string{`"`, "“", "”", "„"} {
 		if rest, found = strings.CutPrefix(text, quote); found {
 			break
@@ -112,7 +126,7 @@ func cutQuote(text string) (rest string, found bool) {
 	return rest, found
 }
 
-func minusToken(text, rest string, startsWord bool) (token Token, length int) {
+func (s Syntax) minusToken(text, rest string, startsWord bool) (token Token, length int) {
 	sign := len(text) - len(rest)
 	if startsWord && text == TightMinus {
 		return Token{Kind: Infix, Text: TightMinus}, len(text)
@@ -120,7 +134,7 @@ func minusToken(text, rest string, startsWord bool) (token Token, length int) {
 	if !startsWord || rest == "" {
 		return Token{Kind: Infix, Text: "-"}, sign
 	}
-	length = sign + operandLength(rest)
+	length = sign + s.operandLength(rest)
 	if n, ok := value.Word(text[:length]).Number(); ok {
 		return Token{Kind: Literal, Text: text[:length], Value: n}, length
 	}
@@ -131,28 +145,28 @@ func minusToken(text, rest string, startsWord bool) (token Token, length int) {
 // a [Negation]: -:x becomes 0 -- :x.
 const TightMinus = "--"
 
-func operatorLength(text string) int {
+func (s Syntax) operatorLength(text string) int {
 	switch {
 	case strings.HasPrefix(text, "<="), strings.HasPrefix(text, ">="), strings.HasPrefix(text, "<>"):
 		return 2
-	case text != "" && isDelimiter(rune(text[0])):
+	case text != "" && s.isDelimiter(rune(text[0])):
 		return 1
 	}
 	return 0
 }
 
-func isDelimiter(r rune) bool {
+func (s Syntax) isDelimiter(r rune) bool {
 	switch r {
 	case '(', ')', '+', '-', '*', '/', '=', '<', '>', '−', '–':
 		return true
 	}
-	return false
+	return s.Operators != "" && strings.ContainsRune(s.Operators, r)
 }
 
 // operandLength measures a name or a number. The sign of an exponent does not end a number.
-func operandLength(text string) int {
+func (s Syntax) operandLength(text string) int {
 	number := value.NumberLength(text)
-	if end := strings.IndexFunc(text[number:], isDelimiter); end >= 0 {
+	if end := strings.IndexFunc(text[number:], s.isDelimiter); end >= 0 {
 		return number + end
 	}
 	return len(text)
@@ -181,7 +195,9 @@ func Words(tokens []Token) *value.Pair {
 	for _, token := range tokens {
 		switch token.Kind {
 		case Literal:
-			list.Add(token.Value)
+			if link := list.Add(token.Value); token.Text != "" {
+				link.First = value.Datum(token.Text)
+			}
 		case Quoted:
 			list.Add(value.Word(`"` + token.Text))
 		case Variable:
