@@ -9,6 +9,7 @@ import (
 	"testing"
 	"time"
 
+	cdpbrowser "github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
@@ -49,19 +50,32 @@ func findBrowser() string {
 
 // A browserTab is the page, open in a browser.
 type browserTab struct {
-	t      *testing.T
-	ctx    context.Context
-	server *Server
-	close  func()
+	t       *testing.T
+	ctx     context.Context
+	address string
+	close   func()
 }
 
-// openPage opens the page of a new server, which has a port and so a storage of its own.
+// siteKey is the key of the folder of a built site, in the context of a browser that is to use it.
+type siteKey struct{}
+
+// openPage opens the page at a new port, and so with a storage of its own.
 func openPage(t *testing.T, browser context.Context) *browserTab {
-	return openTab(t, browser, startServer(t, observe.Limits{}))
+	if folder, isSite := browser.Value(siteKey{}).(string); isSite {
+		return openTab(t, browser, serveSite(t, folder).URL+sitePath)
+	}
+	return openTab(t, browser, startServer(t, observe.Limits{}).URL())
 }
 
-// openTab fails the test if the page logs anything, as it would an exception or a breach of its policy.
-func openTab(t *testing.T, browser context.Context, server *Server) *browserTab {
+func openTab(t *testing.T, browser context.Context, address string) *browserTab {
+	p := newTab(t, browser, address)
+	p.do(chromedp.Navigate(address))
+	p.awaitIdle()
+	return p
+}
+
+// newTab fails the test if the page logs anything, as it would an exception or a breach of its policy.
+func newTab(t *testing.T, browser context.Context, address string) *browserTab {
 	ctx, cancel := chromedp.NewContext(browser)
 	logged, done := chromedp.Console(ctx), make(chan struct{})
 	go func() {
@@ -72,11 +86,29 @@ func openTab(t *testing.T, browser context.Context, server *Server) *browserTab 
 			}
 		}
 	}()
-	p := &browserTab{t, ctx, server, func() { cancel(); <-done }}
+	p := &browserTab{t, ctx, address, func() { cancel(); <-done }}
 	t.Cleanup(p.close)
-	p.do(chromedp.Navigate(server.URL()))
-	p.awaitIdle()
 	return p
+}
+
+func (p *browserTab) reload() {
+	p.t.Helper()
+	p.do(chromedp.Reload())
+	p.awaitIdle()
+}
+
+func (p *browserTab) awaitValue(id, value string) {
+	p.t.Helper()
+	p.await("document.getElementById(%s).value === %s", id, value)
+}
+
+// downloads gives the folder in which the page's downloads will be put.
+func (p *browserTab) downloads() string {
+	folder := p.t.TempDir()
+	_, err := chromedp.CallBrowser(p.ctx, cdpbrowser.SetDownloadBehavior,
+		cdpbrowser.SetDownloadBehaviorParams{Behavior: cdpbrowser.SetDownloadBehaviorBehaviorAllow, DownloadPath: folder})
+	must(p.t, err)
+	return folder
 }
 
 func (p *browserTab) do(actions ...chromedp.Action[chromedp.Void]) {
@@ -119,6 +151,7 @@ func (p *browserTab) awaitText(selector, text string) {
 // awaitIdle waits for a moment of quiet, since the server may not have heard of the last request yet.
 func (p *browserTab) awaitIdle() {
 	p.t.Helper()
+	p.await(`!document.querySelector("main[inert]")`)
 	for range 3 {
 		time.Sleep(20 * time.Millisecond)
 		p.await(`document.body.dataset.activity === "idle"`)

@@ -23,11 +23,18 @@ const patience = time.Minute
 // startServer serves on a free port until the test ends, and then waits for every tab to close.
 func startServer(t *testing.T, limits observe.Limits) *Server {
 	t.Helper()
+	return serve(t, Config{Limits: limits})
+}
+
+// serve is startServer for any configuration. It fills in the languages and examples.
+func serve(t *testing.T, config Config) *Server {
+	t.Helper()
 	languages := []*repl.Language{
 		calculator.Language(), charme.Charme(charme.Options{}), charme.Lazy(charme.Options{}),
 		charme.Scheme(charme.Options{}), logo.Language(logo.Options{}),
 	}
-	server, err := Listen(0, Config{Languages: languages, First: languages[4], Examples: examples.Files(), Limits: limits})
+	config.Languages, config.First, config.Examples = languages, languages[4], examples.Files()
+	server, err := Listen(0, config)
 	must(t, err)
 	done := make(chan error)
 	go func() { done <- server.Serve(t.Context()) }()

@@ -13,7 +13,7 @@ func (j *job) compare() error {
 		return err
 	}
 	config := j.tab.sandbox()
-	session, err := j.start(config)
+	session, err := j.program.start(j.ctx, config)
 	if err != nil {
 		return err
 	}

@@ -20,4 +20,8 @@ export default [
       ],
     },
   },
+  {
+    files: ["site/worker.js", "site/offline.js"],
+    languageOptions: { globals: { ...globals.worker, ...globals.serviceworker } },
+  },
 ];

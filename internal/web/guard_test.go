@@ -90,11 +90,13 @@ func TestBadRequests(t *testing.T) {
 	c.send(request{Type: "dance"})
 	wantText(t, c.next().Output.Text, `there is no request "dance"`)
 	wantText(t, c.do("run", "cobol", "").text(failure), "unknown language")
-	c.send(request{Type: "diagram", Scene: 3})
-	if svg := c.next().Diagram.SVG; svg != "" {
-		t.Errorf("a scene that was never recorded is %q", svg)
+	if step := c.move(move{From: 3}); step.Number != 0 {
+		t.Errorf("a step that was never recorded is %+v", step)
 	}
-
+	c.send(request{Type: "save", Text: "print 1"})
+	if c.next().Saved.Problem == "" {
+		t.Error("a server that was given no file saved one")
+	}
 	must(t, c.conn.Write(c.ctx, websocket.MessageText, []byte("{")))
 	if status := c.closure(); status != websocket.StatusInvalidFramePayloadData {
 		t.Errorf("faulty JSON closes with %v", status)

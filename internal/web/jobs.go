@@ -3,6 +3,7 @@ package web
 import (
 	"context"
 	"errors"
+	"strings"
 
 	"example.com/workbench/internal/views/compare"
 	"example.com/workbench/internal/views/diagram"
@@ -68,7 +69,16 @@ func (j *job) report(err error) {
 	case err == nil:
 		return
 	}
-	j.tab.send(message{Output: &output{failure, source.Report(err), j.place(at)}})
+	text := source.Report(err)
+	if j.tab.config.fixedLimits {
+		text = withoutFlags(text)
+	}
+	j.tab.send(message{Output: &output{failure, text, j.place(at)}})
+}
+
+// withoutFlags takes out of a message the flag that would raise a limit.
+func withoutFlags(text string) string {
+	return strings.NewReplacer(" (--timeout)", "", " (--max-memory)", "", " (--max-depth)", "", " (--max-steps)", "").Replace(text)
 }
 
 func (j *job) place(span source.Span) *place {
@@ -92,7 +102,13 @@ func (t *tab) restart(language *repl.Language) {
 	}
 	config := t.sandbox()
 	config.Progress = t.progress
-	config.Commands = []repl.Command{diagram.Command(), trace.Command(config), compare.Command(config.Limits, config.Seed)}
+	config.Commands = []repl.Command{
+		diagram.Command(), trace.Command(config), compare.Command(config.Limits, config.Seed),
+		{Name: "quit", Refusal: "There is nothing to quit here: close the tab to leave."},
+		{Name: "load", Refusal: "Programs run in the sandbox here, with no files. The Open button puts a file in the editor."},
+		{Name: "save", Refusal: "Programs run in the sandbox here, with no files. The Save button keeps the program, and SVG and PNG the drawing."},
+		{Name: "edit", Refusal: "Change the program in the editor, then press Run."},
+	}
 	config.Stdin, config.Stdout, config.Stderr = &programInput{tab: t}, &stream{tab: t, kind: printed}, &stream{tab: t, kind: notice}
 	t.session, t.loaded, t.easel = repl.NewSession(config, language, t.config.Languages...), nil, easel{}
 }
@@ -100,12 +116,6 @@ func (t *tab) restart(language *repl.Language) {
 func (j *job) readProgram() (err error) {
 	j.program, err = readProgram(j.tab.config, j.request)
 	return err
-}
-
-// start makes a session apart from the console's, for the job's program.
-func (j *job) start(config repl.Config) (*repl.Session, error) {
-	session := repl.NewSession(config, j.program.language)
-	return session, session.SetStrategy(j.ctx, j.program.strategy)
 }
 
 // choose makes the console follow the menus. Definitions survive a change of strategy.
@@ -131,7 +141,7 @@ func (j *job) run() error {
 	t.loaded = j.program
 	t.say(restart, "")
 	t.showDrawing()
-	if err := t.session.SetStrategy(j.ctx, j.program.strategy); err != nil {
+	if err := j.program.prepare(j.ctx, t.session); err != nil {
 		return err
 	}
 	return t.session.Run(j.ctx, j.program.file.Span(), t.session.Show)

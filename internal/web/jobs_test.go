@@ -1,6 +1,7 @@
 package web
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -29,7 +30,10 @@ func TestTheConsoleGoesOnFromTheProgram(t *testing.T) {
 	wantText(t, c.enter("(pick 3 (car 0))").text(printed), "3\n")
 	wantText(t, c.enter(":env").text(printed), "pick = procedure (a b)")
 	wantText(t, c.enter(":trace (pick 1 2)").text(printed), "thunk 1 forced")
-	wantText(t, c.enter(":quit").text(notice), "still here")
+	wantText(t, c.enter(":quit").text(failure), "close the tab")
+	if help := c.enter(":help").text(printed); !strings.Contains(help, ":trace") || regexp.MustCompile(":(quit|load|save|edit)").MatchString(help) {
+		t.Errorf(":help lists what does not work here, or nothing:\n%s", help)
+	}
 
 	wantText(t, c.do("run", "charme", "pick").text(failure), "pick")
 }
@@ -72,31 +76,6 @@ func TestOnlyNewStrokesAreSent(t *testing.T) {
 	}
 	if update := last(t, c.enter("cs"), drawn); update.Keep != 0 || len(update.Marks) != 0 {
 		t.Errorf("after clearing, got %+v", update)
-	}
-}
-
-func TestRecording(t *testing.T) {
-	c := connect(t, startServer(t, observe.Limits{}))
-	recorded := func(m message) *recording { return m.Recording }
-	got := last(t, c.do("record", "charme", `(define (f x) (display "hi") (car x)) (f 41)`), recorded)
-	call := slices.IndexFunc(got.Steps, func(s recordedStep) bool { return strings.HasPrefix(s.Sentence, "Call (f 41)") })
-	end := got.Steps[len(got.Steps)-1]
-	if call < 0 || got.Steps[call].Printed != 0 || end.Printed != 1 || got.CutOff {
-		t.Fatalf("got %+v", got)
-	}
-	wantText(t, end.Sentence, "The program fails: car")
-	c.send(request{Type: "diagram", Scene: end.Scene})
-	wantText(t, c.next().Diagram.SVG, ">41<")
-
-	got = last(t, c.do("record", "charme", endlessLoop), recorded)
-	if !got.CutOff || len(got.Steps) != maxSteps+1 {
-		t.Errorf("an endless loop gives %d steps", len(got.Steps))
-	}
-	wantText(t, got.Steps[len(got.Steps)-1].Sentence, "Cut off after 5000 steps")
-
-	got = last(t, c.do("record", "charme", "(define (grow l) (grow (cons 1 l))) (grow '())"), recorded)
-	if !got.CutOff || len(got.Steps) >= maxSteps {
-		t.Errorf("a growing list gives %d steps", len(got.Steps))
 	}
 }
 

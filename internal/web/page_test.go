@@ -8,30 +8,48 @@ import (
 	"strconv"
 	"testing"
 
-	cdpbrowser "github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
+
+	"example.com/workbench/observe"
 )
 
-// TestPage uses the page as a person does, in one browser.
-func TestPage(t *testing.T) {
-	browser := startBrowser(t)
-	for name, test := range map[string]func(*testing.T, context.Context){
-		"drawing":      testDrawing,
-		"live drawing": testLiveDrawing,
-		"shapes":       testShapes,
-		"many strokes": testManyStrokes,
-		"endless loop": testEndlessLoop,
-		"editor":       testEditor,
-		"console":      testConsole,
-		"compare":      testCompare,
-		"drawings":     testDrawingsThatDiffer,
-		"step":         testStep,
-		"markup":       testMarkupStaysText,
-		"narrow":       testNarrowWindow,
-	} {
+type pageTests map[string]func(*testing.T, context.Context)
+
+func (tests pageTests) run(t *testing.T, browser context.Context) {
+	for name, test := range tests {
 		t.Run(name, func(t *testing.T) { test(t, browser) })
 	}
+}
+
+// onEitherTransport lists the tests that both the server's page and the static site must pass.
+func onEitherTransport() pageTests {
+	return pageTests{
+		"drawing":       testDrawing,
+		"live drawing":  testLiveDrawing,
+		"shapes":        testShapes,
+		"many strokes":  testManyStrokes,
+		"endless loop":  testEndlessLoop,
+		"editor":        testEditor,
+		"console":       testConsole,
+		"compare":       testCompare,
+		"drawings":      testDrawingsThatDiffer,
+		"step":          testStep,
+		"call tree":     testCallTree,
+		"markup":        testMarkupStaysText,
+		"narrow":        testNarrowWindow,
+		"drafts":        testDraftsAreKept,
+		"stored drafts": testStoredDraftsOpen,
+		"files":         testFiles,
+		"links":         testLinks,
+	}
+}
+
+// TestPage uses the server's page as a person does, in one browser.
+func TestPage(t *testing.T) {
+	browser := startBrowser(t)
+	onEitherTransport().run(t, browser)
+	pageTests{"closing": testClosingATab, "reconnecting": testReconnecting, "served file": testServedFile}.run(t, browser)
 }
 
 func testDrawing(t *testing.T, browser context.Context) {
@@ -57,10 +75,7 @@ func testDrawing(t *testing.T, browser context.Context) {
 	p.awaitText("#replay", "Replay")
 	p.await(inked + " > 500")
 
-	folder := t.TempDir()
-	_, err := chromedp.CallBrowser(p.ctx, cdpbrowser.SetDownloadBehavior,
-		cdpbrowser.SetDownloadBehaviorParams{Behavior: cdpbrowser.SetDownloadBehaviorBehaviorAllow, DownloadPath: folder})
-	must(t, err)
+	folder := p.downloads()
 	for format, signature := range map[string]string{"svg": "<svg", "png": "\x89PNG"} {
 		p.awaitIdle()
 		p.click("#save-" + format)
@@ -113,14 +128,38 @@ func testEndlessLoop(t *testing.T, browser context.Context) {
 	p.awaitText("#log", "spinning")
 	p.click("#stop")
 	p.awaitText("#log", "Stopped.")
+}
 
-	p.click("#run")
-	p.await(`document.getElementById("log").textContent === "spinning"`)
-	other := openTab(t, browser, p.server)
+func testClosingATab(t *testing.T, browser context.Context) {
+	server := startServer(t, observe.Limits{})
+	p := openTab(t, browser, server.URL())
+	p.run("scheme", `(display "spinning") `+endlessLoop)
+	p.awaitText("#log", "spinning")
+	other := openTab(t, browser, server.URL())
 	other.run("calc", "add(20, 22)")
 	other.awaitText("#log", "42")
 	p.close()
-	eventually(t, "the closed tab's run has ended", func() bool { return len(p.server.seats) == 1 })
+	eventually(t, "the closed tab's run has ended", func() bool { return len(server.seats) == 1 })
+}
+
+func testReconnecting(t *testing.T, browser context.Context) {
+	p := openPage(t, browser)
+	p.run("charme", "(define (first a b) a)\n(first 41 (car 0))")
+	p.click("#strategy summary")
+	p.click(`#strategy input[value="need"]`)
+	// The socket is closed under the page, as a browser closes that of a frozen tab.
+	evaluate[bool](p, `{
+		const { send } = WebSocket.prototype;
+		WebSocket.prototype.send = function () { WebSocket.prototype.send = send; this.close(); };
+		document.getElementById("code").dispatchEvent(new Event("input"));
+	}`)
+	p.awaitText("#log .notice", "The console has started afresh")
+	p.awaitText("#prompt", "Charme>")
+	p.enter("((lambda (a b) a) 40 (car 0))")
+	p.awaitText("#log .printed", "40")
+	p.click("#run")
+	p.awaitText("#log .printed", "41")
+	p.await(`document.getElementById("banner").textContent === ""`)
 }
 
 func testEditor(t *testing.T, browser context.Context) {
@@ -137,12 +176,6 @@ func testEditor(t *testing.T, browser context.Context) {
 	const text = `; (` + "\n" + `(define (f) ")"` + "\n  oops)\n(f)"
 	p.do(chromedp.Reload())
 	p.await(`document.getElementById("language").value === "scheme" && document.getElementById("code").value === %s`, text)
-
-	p.click("#examples summary")
-	p.click("#example-list button")
-	p.await(`!document.getElementById("examples").open && document.getElementById("code").value !== %s`, text)
-	evaluate[bool](p, `document.execCommand("undo")`)
-	p.await(`document.getElementById("code").value === %s`, text)
 }
 
 func testConsole(t *testing.T, browser context.Context) {
@@ -188,8 +221,9 @@ func testStep(t *testing.T, browser context.Context) {
 	p.write("lazycharme", "(define (twice x) (+ x x))\n(twice (* 2 3))")
 	p.click("#step-tab")
 	p.awaitText("#step-count", "1 of")
-	for !evaluate[bool](p, `document.getElementById("sentence").textContent.includes("is forced")`) {
+	for step := 2; !evaluate[bool](p, `document.getElementById("sentence").textContent.includes("is forced")`); step++ {
 		p.click("#forward")
+		p.awaitText("#step-count", strconv.Itoa(step)+" of")
 	}
 	p.awaitText("#colours .current", "*")
 	p.awaitText("#environment svg", "E1: twice")
@@ -204,14 +238,39 @@ func testStep(t *testing.T, browser context.Context) {
 	p.press(kb.End)
 	p.await(`document.querySelector("#step-drawing:not([hidden]) .turtle") && document.querySelector("#step-drawing .reversing")`)
 
-	p.write("charme", endlessLoop)
+	p.write("scheme", fib+"(fib 3)\n(fib 1)")
 	p.click("#record")
-	p.awaitText("#step-count", "1 of 5000+")
-	p.do(chromedp.Focus(chromedp.CSS("#slider")))
-	p.press(kb.End)
-	p.awaitText("#sentence", "Cut off after 5000 steps")
-	p.press(kb.ArrowLeft)
-	p.awaitText("#step-count", "5000 of")
+	p.awaitText("#to-line", "To line 6")
+	p.awaitText("#step-count", "1 of")
+	p.click("#to-line")
+	p.awaitText("#sentence", "(fib 1)")
+	p.click("#over")
+	p.awaitText("#sentence", "returns 1")
+	evaluate[string](p, `document.getElementById("pace").value = "20"`)
+	p.click("#back")
+	p.click("#play")
+	p.awaitText("#sentence", "The program ends.")
+	p.awaitText("#play", "Play")
+}
+
+// within is JavaScript that reports whether the first of two elements lies inside the second.
+const within = `((inner, outer) => {
+	const [a, b] = [inner, outer].map((selector) => document.querySelector(selector)?.getBoundingClientRect());
+	return a?.width > 0 && a.left >= b.left && a.right <= b.right && a.top >= b.top && a.bottom <= b.bottom;
+})(%s, %s)`
+
+func testCallTree(t *testing.T, browser context.Context) {
+	p := openPage(t, browser)
+	p.write("scheme", fib+"(fib 9)")
+	p.click("#trace-tab")
+	p.awaitText("#trace-text", "(fib 9)")
+	p.click("#as-tree")
+	p.await(within, "#trace-tree text", "#trace-tree")
+	p.await("!"+within, "#trace-tree svg", "#trace-tree")
+	p.click("#trace-tree .fit")
+	p.await(within, "#trace-tree svg", "#trace-tree")
+	p.click(`#trace-tree [aria-label="Zoom in"]`)
+	p.await("!"+within, "#trace-tree svg", "#trace-tree")
 }
 
 func testMarkupStaysText(t *testing.T, browser context.Context) {
@@ -237,8 +296,11 @@ func testMarkupStaysText(t *testing.T, browser context.Context) {
 func testNarrowWindow(t *testing.T, browser context.Context) {
 	p := openPage(t, browser)
 	p.do(chromedp.EmulateViewport(360, 700))
+	p.awaitText("#stroke-count", "72 strokes") // of the program that a newcomer is given
+	p.click("#run")
+	p.await(`["code", "canvas", "entry"].every((id) => document.getElementById(id).closest(".pane").getBoundingClientRect().bottom <= innerHeight)`)
 	p.click("#theme")
-	for _, control := range []string{"#step-tab", "#compare-tab", "#trace-tab", "#strategy summary", "#examples summary"} {
+	for _, control := range []string{"#step-tab", "#compare-tab", "#trace-tab", "#strategy summary", "#examples summary", "#programs summary", "#share summary"} {
 		p.click(control)
 		p.await("document.documentElement.scrollWidth <= 360")
 	}

@@ -2,7 +2,9 @@ package web
 
 import (
 	"cmp"
+	"context"
 	"errors"
+	"slices"
 	"strings"
 
 	"example.com/workbench/repl"
@@ -20,7 +22,7 @@ type program struct {
 }
 
 // readProgram takes the program out of a request. A "#lang" line wins over the menu, whose
-// strategy is then for another language and is dropped.
+// strategy is dropped if it is then for another language.
 func readProgram(config *Config, r request) (*program, error) {
 	chosen, err := repl.Find(config.Languages, r.Language)
 	if err != nil {
@@ -29,9 +31,26 @@ func readProgram(config *Config, r request) (*program, error) {
 	p := &program{file: source.NewFile("program", r.Text), revision: r.Revision, language: chosen, strategy: r.Strategy}
 	named, err := repl.Detect(config.Languages, p.file)
 	if named != nil && named != chosen {
-		p.language, p.strategy = named, ""
+		p.language = named
+		if !slices.Contains(chosen.Dialects, named) {
+			p.strategy = ""
+		}
 	}
 	return p, err
+}
+
+// start makes a session for the program, apart from the console's.
+func (p *program) start(ctx context.Context, config repl.Config) (*repl.Session, error) {
+	session := repl.NewSession(config, p.language)
+	return session, p.prepare(ctx, session)
+}
+
+// prepare gives a session the program's strategy, whose exceptions must be at sites of the program.
+func (p *program) prepare(ctx context.Context, session *repl.Session) error {
+	if err := session.SetStrategy(ctx, p.strategy); err != nil {
+		return err
+	}
+	return session.CheckExceptions(ctx, p.file.Span())
 }
 
 // place describes a span for the page, or gives nil for nowhere. p may be nil.

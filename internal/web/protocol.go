@@ -14,7 +14,10 @@ type request struct {
 	Revision int    `json:"revision"`
 
 	Strategies []string `json:"strategies"` // for "compare"
-	Scene      int      `json:"scene"`      // for "diagram"
+	Move       move     `json:"move"`       // for "step"
+	Name       string   `json:"name"`       // for "open"
+	Contents   []byte   `json:"contents"`   // for "open"
+	Version    string   `json:"version"`    // for "save"
 	Format     string   `json:"format"`     // for "download"
 	editingRequest
 }
@@ -29,7 +32,9 @@ type message struct {
 	Comparison *comparison    `json:"comparison,omitempty"`
 	Trace      *traceResult   `json:"trace,omitempty"`
 	Recording  *recording     `json:"recording,omitempty"`
-	Diagram    *sceneDiagram  `json:"diagram,omitempty"`
+	Step       *shownStep     `json:"step,omitempty"`
+	Opened     *openedFile    `json:"opened,omitempty"`
+	Saved      *savedFile     `json:"saved,omitempty"`
 	editingMessage
 }
 
@@ -39,6 +44,8 @@ type menu struct {
 	First      string         `json:"first"`
 	Strategy   string         `json:"strategy"`
 	MaxRequest int            `json:"maxRequest"`
+	TimeLimit  float64        `json:"timeLimit"` // in seconds
+	File       *openedFile    `json:"file"`      // the one that is served, if any
 }
 
 type menuLanguage struct {
@@ -47,6 +54,17 @@ type menuLanguage struct {
 	Axes     []menuAxis    `json:"axes"`
 	Compared []string      `json:"compared"`
 	Examples []menuExample `json:"examples"`
+	// Welcome is a short program that draws, for someone who has none of their own, or "".
+	Welcome    string        `json:"welcome"`
+	Extensions []string      `json:"extensions"`
+	Aliases    []string      `json:"aliases"`
+	Dialects   []menuDialect `json:"dialects"`
+}
+
+type menuDialect struct {
+	Name    string   `json:"name"`
+	Aliases []string `json:"aliases"`
+	Summary string   `json:"summary"`
 }
 
 type menuAxis struct {
@@ -58,6 +76,23 @@ type menuExample struct {
 	Name    string `json:"name"`
 	Summary string `json:"summary"`
 	Text    string `json:"text"`
+}
+
+// An openedFile is the text of a file, or else the problem with it.
+type openedFile struct {
+	Name     string `json:"name"`
+	Text     string `json:"text"`
+	Language string `json:"language"` // "" if the file does not say
+	// Version stands for the bytes of the file that is served. It is "" for any other.
+	Version string `json:"version"`
+	Notice  string `json:"notice"` // that the encoding is a guess
+	Problem string `json:"problem"`
+}
+
+// A savedFile has the new version of the file that is served, or else why it was not written.
+type savedFile struct {
+	Version string `json:"version"`
+	Problem string `json:"problem"`
 }
 
 // A state says what a tab is doing.
@@ -130,25 +165,35 @@ type traceResult struct {
 	Note string `json:"note"`
 }
 
-// A recording is a run, step by step. Its last step says how the run ended.
+// A recording says that a run is ready to be stepped through. After its steps comes one more,
+// which says how it ended.
 type recording struct {
-	Steps  []recordedStep `json:"steps"`
-	Output []string       `json:"output"` // what the program printed, in pieces
-	CutOff bool           `json:"cutOff"`
+	Steps  int  `json:"steps"`
+	CutOff bool `json:"cutOff"`
 }
 
-type recordedStep struct {
+// A move asks for a step of the latest recording: the step From itself, or one that follows it.
+type move struct {
+	From int    `json:"from"`
+	By   stride `json:"by"`
+	Line int    `json:"line"` // for toLine
+}
+
+type stride string
+
+const (
+	stepOver stride = "over"
+	stepOut  stride = "out"
+	toLine   stride = "line"
+)
+
+// A shownStep answers a move. Its Number is zero if there is no such step.
+type shownStep struct {
+	Number   int    `json:"number"`
 	Sentence string `json:"sentence"`
 	Place    *place `json:"place"`
-	// Scene numbers the environment, for a "diagram" request. It is -1 if there is none to show.
-	Scene int `json:"scene"`
-	// Printed is how many pieces of the output there are so far.
-	Printed int `json:"printed"`
-}
-
-type sceneDiagram struct {
-	Scene int    `json:"scene"`
-	SVG   string `json:"svg"`
-	// Drawing is the turtle and its drawing so far, as SVG, or "".
+	Output   string `json:"output"` // the end of what has been printed so far
+	// Diagram is the environment, and Drawing the turtle with its drawing so far. Each is SVG, or "".
+	Diagram string `json:"diagram"`
 	Drawing string `json:"drawing"`
 }

@@ -1,149 +1,140 @@
 package web
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"reflect"
+	"math/rand/v2"
 	"strings"
 
-	"example.com/workbench/env"
-	"example.com/workbench/internal/views/diagram"
 	"example.com/workbench/internal/views/step"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
-	"example.com/workbench/turtle"
-	"example.com/workbench/turtle/svg"
 )
 
-const (
-	maxSteps = 5000
-	// maxItems bounds the frames, bindings and objects of all the steps together, and with them the
-	// time that recording takes and the memory that it keeps.
-	maxItems = 300_000
-	// bytesPerItem is how much of a picture of the drawing counts as one item.
-	bytesPerItem = 100
-)
+// maxSteps bounds the time that going back takes, since that runs the program again.
+const maxSteps = 500_000
 
 var errCutOff = errors.New("the recording was cut off")
 
-// A scene is what there is to see at a step.
-type scene struct {
-	environment env.Snapshot
-	drawing     string // as SVG, or "" while the turtle has done nothing
-}
-
-// A tape holds each different scene of a recorded run. A diagram is drawn only when the page asks
-// for it, so recording is quick and the slider needs no second run.
+// A tape is the outline of one run: enough to move about in it, and to run it again to any step.
+// It never changes once it is made.
 type tape struct {
-	scenes []scene
-	items  int
-}
-
-// add gives the number of a scene, which is that of the last one if nothing has changed.
-func (t *tape) add(next scene) int {
-	if last := len(t.scenes) - 1; last < 0 || !reflect.DeepEqual(t.scenes[last], next) {
-		t.scenes = append(t.scenes, next)
-	}
-	t.items += len(next.environment.Objects)
-	for _, frame := range next.environment.Frames {
-		t.items += 1 + len(frame.Bindings)
-	}
-	return len(t.scenes) - 1
-}
-
-// draw gives no picture for a scene that the tape lacks. t may be nil.
-func (t *tape) draw(number int) *sceneDiagram {
-	if t == nil || number < 0 || number >= len(t.scenes) {
-		return &sceneDiagram{Scene: number}
-	}
-	shown := t.scenes[number]
-	return &sceneDiagram{number, diagram.Draw(diagram.Moment{Snapshot: shown.environment}).SVG(), shown.drawing}
-}
-
-// A recorder watches a run for the stepper.
-type recorder struct {
-	recording
-	tape    tape
 	program *program
-	session *repl.Session
-	counter step.Counter
-	// drawing is the picture of the turtle as it was when it had the look drawn.
-	drawing string
-	drawn   look
+	config  repl.Config
+	marks   []mark // for each step
+	// ending is what comes after the last step. If the run ended early it has no environment, whose
+	// frames were unwound by then, and the last step's is shown with it.
+	ending     scene
+	endedEarly bool
 }
 
-// record runs the program once, as far as the cut-off, and sends all its steps.
+// A mark says where a step is, in the text and among the calls in progress.
+type mark struct {
+	offset int32 // in the program, or -1
+	// level counts the calls in progress. A call's first step is inside it, and its return outside.
+	level int32
+	opens bool // it is the first step of a call, or of the forcing of a thunk
+}
+
+func markOf(event *observe.Event, file *source.File) mark {
+	m := mark{offset: -1, level: int32(event.Depth), opens: event.Kind == observe.Call || event.Kind == observe.Force}
+	if event.Kind == observe.Return || event.Kind == observe.Forced {
+		m.level--
+	}
+	if event.Span.File == file {
+		m.offset = event.Span.Start
+	}
+	return m
+}
+
+// end is the number of the scene that says how the run ended. Steps count from one.
+func (t *tape) end() int { return len(t.marks) + 1 }
+
+// seek gives the step at which a move ends, or zero if the run does not come to the line asked for.
+func (t *tape) seek(m move) int {
+	from := min(max(m.From, 1), t.end())
+	if m.By == "" || from == t.end() && m.By != toLine {
+		return from
+	}
+	if m.By == toLine {
+		return t.arrival(from, m.Line)
+	}
+	here := t.marks[from-1]
+	deepest := here.level
+	if m.By == stepOut || here.opens {
+		deepest--
+	}
+	for next := from + 1; next < t.end(); next++ {
+		if t.marks[next-1].level <= deepest {
+			return next
+		}
+	}
+	return t.end()
+}
+
+// arrival gives the first step after from at which the run comes to a line, or calls from it.
+func (t *tape) arrival(from, line int) int {
+	start, end := 0, 0
+	for text := range strings.Lines(t.program.file.Text()) {
+		start, end = end, end+len(text)
+		if line--; line == 0 {
+			break
+		}
+	}
+	isOnLine := func(number int) bool {
+		offset := int(t.marks[number-1].offset)
+		return line == 0 && start <= offset && offset < end
+	}
+	for next := from + 1; next < t.end(); next++ {
+		if isOnLine(next) && (!isOnLine(next-1) || t.marks[next-1].opens) {
+			return next
+		}
+	}
+	return 0
+}
+
+// record runs the program once, as far as the cut-off, and gives its tape to the projector.
 func (j *job) record() error {
 	if err := j.readProgram(); err != nil {
 		return err
 	}
-	r, config := &recorder{program: j.program}, j.tab.sandbox()
-	config.Observer = r.observe
-	config.Stdout = writerFunc(func(piece string) { r.Output = append(r.Output, j.allow(piece)) })
-	var err error
-	if r.session, err = j.start(config); err != nil {
+	t := &tape{program: j.program, config: j.tab.sandbox()}
+	t.config.Seed = cmp.Or(t.config.Seed, new(rand.Uint64()))
+	t.config.SkipWaits = true
+	cutOff := false
+	run, err := t.start(j.ctx, j.allow, func(run *showing, event *observe.Event) {
+		if len(t.marks) == maxSteps {
+			cutOff = true
+			run.stop(errCutOff)
+			return
+		}
+		t.marks = append(t.marks, markOf(event, t.program.file))
+	})
+	if err != nil {
 		return err
 	}
-	r.drawn = lookOf(r.session.Host().Turtle)
-	err = r.session.Run(j.ctx, j.program.file.Span(), r.session.Show)
-	r.finish(err)
-	j.tab.tape.Store(new(r.tape))
-	j.tab.send(message{Recording: &r.recording})
-	if r.CutOff {
+	err = run.run(j.ctx)
+	t.finish(run, cutOff, err)
+	j.tab.projector.load(t)
+	j.tab.send(message{Recording: &recording{Steps: len(t.marks), CutOff: cutOff}})
+	if cutOff {
 		return nil
 	}
 	return err
 }
 
-func (r *recorder) observe(event *observe.Event) {
-	if r.CutOff || !r.counter.Next(event) {
-		return
-	}
-	if len(r.Steps) == maxSteps || r.tape.items > maxItems {
-		r.CutOff = true
-		r.session.Host().Meter.Stop(errCutOff)
-		return
-	}
-	r.session.Flush()
-	r.add(step.Describe(r.session.Language(), event), event.Span, r.currentScene())
-}
-
-func (r *recorder) currentScene() int {
-	snapshotter, err := diagram.Snapshotter(r.session)
-	if err != nil {
-		return -1
-	}
-	return r.tape.add(scene{snapshotter.Snapshot(), r.currentDrawing()})
-}
-
-func (r *recorder) currentDrawing() string {
-	t := r.session.Host().Turtle
-	if now := lookOf(t); now != r.drawn {
-		var text strings.Builder
-		svg.Write(&text, t, svg.Options{View: turtle.View{ShowTurtle: true}}) // a Builder does not fail
-		r.drawing, r.drawn = text.String(), now
-		r.tape.items += text.Len() / bytesPerItem
-	}
-	return r.drawing
-}
-
-func (r *recorder) add(sentence string, span source.Span, scene int) {
-	r.Steps = append(r.Steps, recordedStep{sentence, r.program.place(span), scene, len(r.Output)})
-}
-
-// finish adds the step that says how the run ended. A run that ended early keeps the scene of its
-// last step, since its frames have been unwound since.
-func (r *recorder) finish(err error) {
-	lastScene := len(r.tape.scenes) - 1
+func (t *tape) finish(run *showing, cutOff bool, err error) {
+	t.ending, t.endedEarly = scene{output: run.printed()}, true
 	switch _, isExit := errors.AsType[*repl.Exit](err); {
-	case r.CutOff:
-		r.add(fmt.Sprintf("Cut off after %d steps. The program goes on from here, but is not recorded.", len(r.Steps)), source.Span{}, lastScene)
+	case cutOff:
+		t.ending.sentence = fmt.Sprintf("Cut off after %d steps. The program goes on from here, but is not recorded.", len(t.marks))
 	case err == nil || isExit:
-		r.add("The program ends.", source.Span{}, r.currentScene())
+		t.ending, t.endedEarly = run.capture("The program ends.", source.Span{}), false
 	case errors.Is(err, observe.ErrInterrupted):
-		r.add("The run was stopped here.", source.Span{}, lastScene)
+		t.ending.sentence = "The run was stopped here."
 	default:
-		r.add("The program fails: "+step.Failure(err), spanOf(err), lastScene)
+		t.ending.sentence, t.ending.span = "The program fails: "+step.Failure(err), spanOf(err)
 	}
 }

@@ -4,7 +4,6 @@ package web
 
 import (
 	"bytes"
-	"cmp"
 	"context"
 	"crypto/rand"
 	"embed"
@@ -20,8 +19,6 @@ import (
 
 	"github.com/coder/websocket"
 	"github.com/coder/websocket/wsjson"
-
-	"example.com/workbench/observe"
 )
 
 //go:embed page
@@ -50,8 +47,7 @@ func Listen(port int, config Config) (*Server, error) {
 	if err != nil {
 		return nil, err
 	}
-	config.Limits.Timeout = cmp.Or(config.Limits.Timeout, DefaultTimeout)
-	config.Limits.MaxMemory = cmp.Or(config.Limits.MaxMemory, observe.DefaultMaxMemory)
+	config.fillDefaults()
 	return &Server{config: config, listener: listener, token: rand.Text(), seats: make(chan struct{}, maxTabs)}, nil
 }
 
@@ -87,7 +83,7 @@ func (s *Server) Serve(ctx context.Context) error {
 func (s *Server) servePage(w http.ResponseWriter, _ *http.Request) {
 	html, _ := page.ReadFile("page/index.html") // it is embedded
 	w.Header().Set("Content-Type", "text/html; charset=utf-8")
-	w.Write(bytes.ReplaceAll(html, []byte("{token}"), []byte(s.token)))
+	w.Write(bytes.ReplaceAll(html, []byte("{files}"), []byte("/"+s.token)))
 }
 
 func (s *Server) serveSocket(w http.ResponseWriter, r *http.Request) {

@@ -16,8 +16,9 @@ type transport interface {
 	send(context.Context, message)
 }
 
-// A tab serves one page, on two goroutines. The listener reads requests, and answers those that
-// run no program, so Stop and the colouring work whatever else is going on. The worker does the jobs.
+// A tab serves one page, on three goroutines. The listener reads requests, and answers those that
+// run no program, so Stop and the colouring work whatever else is going on. The worker does the jobs,
+// and the projector shows the steps of a recording.
 type tab struct {
 	config *Config
 	// jobsRunning counts the jobs of all the tabs.
@@ -26,9 +27,8 @@ type tab struct {
 	// ctx ends when the page goes away or the server stops.
 	ctx context.Context
 
-	inbox *inbox
-	// tape is the latest recording for the stepper. It never changes once it is here.
-	tape atomic.Pointer[tape]
+	inbox     *inbox
+	projector *projector
 
 	// The rest belongs to the worker.
 	session *repl.Session
@@ -41,10 +41,12 @@ type tab struct {
 func serveTab(ctx context.Context, config *Config, jobsRunning *atomic.Int32, page transport) {
 	ctx, cancel := context.WithCancel(ctx)
 	t := &tab{config: config, jobsRunning: jobsRunning, page: page, ctx: ctx, inbox: newInbox()}
+	t.projector = newProjector(t)
 	t.send(message{Menu: newMenu(t.config)})
-	var worker sync.WaitGroup
-	worker.Go(t.work)
-	defer worker.Wait()
+	var workers sync.WaitGroup
+	workers.Go(t.work)
+	workers.Go(t.projector.work)
+	defer workers.Wait()
 	defer cancel()
 	t.listen()
 }
@@ -69,8 +71,12 @@ func (t *tab) listen() {
 
 func (t *tab) answer(r request) error {
 	switch r.Type {
-	case "diagram":
-		t.send(message{Diagram: t.tape.Load().draw(r.Scene)})
+	case "step":
+		t.projector.ask(r.Move)
+	case "open":
+		t.send(message{Opened: openFile(t.config, r.Name, r.Contents)})
+	case "save":
+		t.send(message{Saved: saveServedFile(t.config, r.Version, r.Text)})
 	case "enter":
 		return t.inbox.enter(r.Text)
 	case "stop":

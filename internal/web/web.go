@@ -6,10 +6,12 @@
 // page, which is always built together with its tab.
 //
 // A transport carries that talk. For "workbench serve" it is a WebSocket to a [Server], whose routes
-// are all behind the checks in guard.go.
+// are all behind the checks in guard.go. In the static site, which package site builds, the tab is
+// compiled to WebAssembly and the transport is the port of a Web Worker (worker_js.go).
 package web
 
 import (
+	"cmp"
 	"io/fs"
 	"time"
 
@@ -33,4 +35,15 @@ type Config struct {
 	// Limits bound each job. Waiting for a person to type starts the Timeout afresh.
 	Limits observe.Limits
 	Seed   *uint64
+	// File, unless it is "", is the path of a program in the language First. The page opens it, and
+	// may save it: no other file is ever read or written.
+	File string
+
+	// fixedLimits says that the user has no command line on which to change the limits.
+	fixedLimits bool
+}
+
+func (c *Config) fillDefaults() {
+	c.Limits.Timeout = cmp.Or(c.Limits.Timeout, DefaultTimeout)
+	c.Limits.MaxMemory = cmp.Or(c.Limits.MaxMemory, observe.DefaultMaxMemory)
 }

@@ -20,14 +20,25 @@ export class Compare {
     this.#socket = socket;
     this.#editor = workspace.editor;
     this.freshness = new Freshness(workspace, "compare");
-    workspace.addEventListener("language", () => {
-      this.#strategies.value = workspace.language.compared?.join(", ") ?? "";
+    let language = "";
+    workspace.addEventListener("open", () => {
+      if (workspace.language.name !== language) this.strategies = workspace.language.compared?.join(", ") ?? "";
+      language = workspace.language.name;
     });
     find("compare-form", HTMLFormElement).addEventListener("submit", (event) => {
       event.preventDefault();
       this.start();
     });
     socket.on("comparison", (comparison) => this.#show(comparison));
+  }
+
+  /** What is in the field. */
+  get strategies() {
+    return this.#strategies.value;
+  }
+
+  set strategies(text) {
+    this.#strategies.value = text;
   }
 
   start() {

@@ -46,12 +46,40 @@ export function link(text, action) {
 }
 
 /**
- * Shows a figure from the server. It shrinks a little to fit, and beyond that scrolls.
- * @param {HTMLElement} container
+ * Finds a menu, and has it close on Escape, and when the focus or a click goes elsewhere.
+ * @param {string} id
+ */
+export function menu(id) {
+  const details = find(id, HTMLDetailsElement);
+  for (const type of ["pointerdown", "focusin"]) {
+    document.addEventListener(type, (event) => {
+      if (!event.composedPath().includes(details)) details.open = false;
+    });
+  }
+  details.addEventListener("keydown", (event) => {
+    if (event.key !== "Escape" || !details.open) return;
+    event.stopPropagation();
+    details.open = false;
+    details.querySelector("summary")?.focus();
+  });
+  return details;
+}
+
+/**
+ * Reads a picture that the tab has drawn.
  * @param {string} svg
  */
-export function showFigure(container, svg) {
-  const figure = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
-  container.style.setProperty("--least-width", `${0.75 * Number(figure.getAttribute("width"))}px`);
-  container.replaceChildren(figure);
+export function parseSVG(svg) {
+  return new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+}
+
+/**
+ * Hands a file to the browser's downloads.
+ * @param {string} name
+ * @param {BlobPart} contents
+ */
+export function download(name, contents) {
+  const href = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
+  make("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -18,6 +18,7 @@ export class Freshness {
     this.#workspace = workspace;
     this.#notice = find(panel, HTMLElement).querySelector(".stale");
     workspace.addEventListener("change", () => this.#update());
+    workspace.addEventListener("session", () => (this.#shown = ""));
   }
 
   get isFresh() {
@@ -37,8 +38,8 @@ export class Freshness {
   }
 
   #version() {
-    const { revision, strategy } = this.#workspace.program;
-    return `${revision} ${strategy}`;
+    const { revision, language, strategy } = this.#workspace.program;
+    return `${revision} ${language} ${strategy}`;
   }
 
   #update() {

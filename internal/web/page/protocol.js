@@ -12,7 +12,9 @@
  * @typedef {({type: "choose" | "run" | "record" | "trace"} & Program)
  *   | ({type: "compare", strategies: string[]} & Program)
  *   | {type: "enter", text: string}
- *   | {type: "diagram", scene: number}
+ *   | {type: "step", move: Move}
+ *   | {type: "open", name: string, contents: string}
+ *   | {type: "save", version: string, text: string}
  *   | {type: "download", format: "svg" | "png"}
  *   | {type: "stop"}
  *   | EditingRequest} Request
@@ -28,13 +30,18 @@
  * @property {Comparison} comparison
  * @property {{text: string, tree: string, note: string}} trace
  * @property {Recording} recording
- * @property {{scene: number, svg: string, drawing: string}} diagram
+ * @property {Step} step
+ * @property {OpenedFile} opened
+ * @property {{version: string, problem: string}} saved
  */
 
 /**
- * @typedef {{languages: Language[], first: string, strategy: string, maxRequest: number}} Menu
- * @typedef {{name: string, summary: string, axes: Axis[] | null, compared: string[] | null,
- *   examples: Example[] | null}} Language
+ * @typedef {{languages: Language[], first: string, strategy: string, maxRequest: number, timeLimit: number,
+ *   file: OpenedFile | null}} Menu
+ * @typedef {{name: string, aliases: string[] | null, summary: string, extensions: string[] | null, axes: Axis[] | null,
+ *   compared: string[] | null, examples: Example[] | null, welcome: string, dialects: Dialect[] | null}} Language
+ * @typedef {{name: string, aliases: string[] | null, summary: string}} Dialect
+ * @typedef {{name: string, text: string, language: string, version: string, notice: string, problem: string}} OpenedFile
  * @typedef {{name: string, words: string[]}} Axis
  * @typedef {{name: string, summary: string, text: string}} Example
  * @typedef {{activity: "idle" | "running" | "reading", prompt: string}} State
@@ -61,8 +68,9 @@
  */
 
 /**
- * @typedef {{steps: Step[], output: string[] | null, cutOff: boolean}} Recording
- * @typedef {{sentence: string, place: Place | null, scene: number, printed: number}} Step
+ * @typedef {{steps: number, cutOff: boolean}} Recording
+ * @typedef {{from: number, by?: "over" | "out" | "line", line?: number}} Move
+ * @typedef {{number: number, sentence: string, place: Place | null, output: string, diagram: string, drawing: string}} Step
  */
 
 /**

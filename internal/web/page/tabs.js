@@ -6,31 +6,41 @@ export class Tabs {
   #list = find("tabs", HTMLElement);
   #tabs = [...this.#list.querySelectorAll("button")];
   #onSelect;
+  /** The id of the panel that is showing. */
+  selected = "";
 
-  /** @param {(view: string) => void} onSelect gets the id of the view's panel */
+  /** @param {() => void} onSelect */
   constructor(onSelect) {
-    this.#onSelect = onSelect;
     for (const tab of this.#tabs) tab.addEventListener("click", () => this.select(viewOf(tab)));
     this.#list.addEventListener("keydown", (event) => {
-      const at = this.#tabs.findIndex((tab) => tab === document.activeElement);
-      const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % this.#tabs.length, Home: 0, End: -1 }[event.key];
+      const tabs = this.#tabs.filter((tab) => !tab.hidden);
+      const at = tabs.findIndex((tab) => tab === document.activeElement);
+      const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % tabs.length, Home: 0, End: -1 }[event.key];
       if (to === undefined) return;
       event.preventDefault();
-      this.#tabs.at(to)?.focus();
-      this.#tabs.at(to)?.click();
+      tabs.at(to)?.focus();
+      tabs.at(to)?.click();
     });
-    this.select(viewOf(this.#tabs[0]));
+    this.show(viewOf(this.#tabs[0]));
+    this.#onSelect = onSelect;
   }
 
   /** @param {string} view */
   select(view) {
+    this.show(view);
+    this.#onSelect();
+  }
+
+  /** @param {string} view which is ignored if there is none of that name */
+  show(view) {
+    if (!this.#tabs.some((tab) => viewOf(tab) === view && !tab.hidden)) return;
+    this.selected = view;
     for (const tab of this.#tabs) {
       const selected = viewOf(tab) === view;
       tab.ariaSelected = String(selected);
       tab.tabIndex = selected ? 0 : -1;
       find(viewOf(tab), HTMLElement).hidden = !selected;
     }
-    this.#onSelect(view);
   }
 }
 

@@ -1,6 +1,7 @@
 // The Trace view: the calls of a run, as indented text or as a tree.
 
-import { button, find, showFigure } from "./dom.js";
+import { button, find } from "./dom.js";
+import { Figure } from "./figure.js";
 import { Freshness } from "./freshness.js";
 
 /** @import { Socket } from "./socket.js" */
@@ -9,6 +10,7 @@ import { Freshness } from "./freshness.js";
 export class Trace {
   #text = find("trace-text", HTMLElement);
   #tree = find("trace-tree", HTMLElement);
+  #figure = new Figure(this.#tree);
   #asText = button("as-text", () => this.#choose(false));
   #asTree = button("as-tree", () => this.#choose(true));
   #socket;
@@ -24,7 +26,8 @@ export class Trace {
     socket.on("trace", ({ text, tree, note }) => {
       this.freshness.answered();
       this.#text.textContent = text;
-      showFigure(this.#tree, tree);
+      this.#figure.reset();
+      this.#figure.show(tree, (svg) => svg.querySelector("text"));
       find("trace-note", HTMLElement).textContent = note;
     });
   }

@@ -1,17 +1,31 @@
-// The program in hand: the editor with the menus of languages, strategies and examples.
-// Each language has a text and a strategy of its own, and both survive a reload.
+// The program in hand: its text in the editor, its name, its language and its strategy.
 
+import { dismiss, inform } from "./banner.js";
 import { find, make } from "./dom.js";
+import { Keeper } from "./keeper.js";
+import { adoptOldDrafts } from "./migration.js";
+import { newID, Shelf } from "./shelf.js";
 import { recall, remember } from "./store.js";
+import { StrategyMenu } from "./strategy.js";
 
 /** @import { Editor } from "./editor.js" */
-/** @import { Axis, Example, Language, Menu, Program } from "./protocol.js" */
+/** @import { Dialect, Language, Menu, Program } from "./protocol.js" */
+/** @import { Draft } from "./shelf.js" */
 /** @import { Socket } from "./socket.js" */
 
-/** It sends "change" when the text or strategy changes, and "language" when the language does. */
+/**
+ * It sends "open" when another program is opened, "change" when anything about how the program runs
+ * changes, and "session" when the tab's session has been replaced.
+ */
 export class Workspace extends EventTarget {
-  #select = find("language", HTMLSelectElement);
-  #axes = find("strategy-axes", HTMLElement);
+  shelf = new Shelf();
+  #keeper = new Keeper(this.shelf);
+  #languages = find("language", HTMLSelectElement);
+  #dialects = find("dialect", HTMLSelectElement);
+  #name = find("name", HTMLInputElement);
+  #strategy = new StrategyMenu(() => this.#strategyChosen());
+  /** @type {Draft} */
+  #draft;
   #socket;
   #menu;
 
@@ -25,102 +39,184 @@ export class Workspace extends EventTarget {
     this.editor = editor;
     this.#socket = socket;
     this.#menu = menu;
-    this.#select.append(...menu.languages.map(({ name, summary }) => make("option", { title: summary }, name)));
-    this.#select.value = menu.languages.find(({ name }) => name === recall("language"))?.name ?? menu.first;
-    this.#select.addEventListener("change", () => this.open());
-    this.#axes.addEventListener("change", () => this.#strategyChanged());
+    adoptOldDrafts(this.shelf, menu.languages);
+    this.#draft = this.#keeper.resume() ?? this.#begin(this.#latestIn(this.#usualLanguage()));
+    this.#languages.append(...menu.languages.map(({ name, summary }) => make("option", { title: summary }, name)));
+    this.#languages.addEventListener("change", () => this.openLatestIn(this.#languages.value));
+    this.#dialects.addEventListener("change", () => this.#amend({ language: this.#dialects.value }));
+    this.#name.addEventListener("change", () => this.#renamed());
+    this.#name.addEventListener("keydown", (event) => event.key === "Enter" && this.#name.blur());
     editor.addEventListener("change", () => this.#textChanged());
     socket.on("tokens", (tokens) => editor.colour(tokens));
-    for (const id of ["strategy", "examples"]) closeWhenLeft(find(id, HTMLDetailsElement));
+    socket.on("menu", () => this.#sessionReplaced());
+    addEventListener("storage", () => this.#offerNewer());
+  }
+
+  /** @returns {Readonly<Draft>} */
+  get draft() {
+    return this.#draft;
   }
 
   /** @returns {Language} */
   get language() {
-    return this.#menu.languages[this.#select.selectedIndex];
+    return this.languageNamed(this.#draft.language) ?? this.languageNamed(this.#menu.first) ?? this.#menu.languages[0];
   }
 
   /** @returns {Program} */
   get program() {
     const { text, revision } = this.editor;
-    return { language: this.language.name, strategy: this.#words().join("+"), text, revision };
+    return { language: this.#dialects.value || this.language.name, strategy: this.#strategy.strategy, text, revision };
   }
 
-  /** Brings the menus and the editor into line with the chosen language. */
-  open() {
-    const { name, axes, examples } = this.language;
-    remember("language", name);
-    const words = (recall(`strategy ${name}`) ?? (name === this.#menu.first ? this.#menu.strategy : "")).split("+");
-    this.#axes.replaceChildren(...(axes ?? []).map((axis) => axisChoice(axis, words)));
-    find("strategy", HTMLElement).hidden = !axes;
-    find("example-list", HTMLElement).replaceChildren(
-      ...(examples ?? []).map((example) => this.#exampleButton(example)),
-      make("p", {}, examples ? "An example replaces the program. Undo brings it back." : "There are none."),
+  /** Whether the text is the one that a newcomer is given. */
+  get isWelcome() {
+    return this.#draft.text !== "" && this.#draft.text === this.language.welcome;
+  }
+
+  /** @param {string} name of a language or of one of its dialects */
+  languageNamed(name) {
+    return this.#menu.languages.find((language) => [language, ...(language.dialects ?? [])].some((it) => answersTo(it, name)));
+  }
+
+  /** Shows the program that the page starts with. */
+  start() {
+    this.#show();
+    this.#offerNewer();
+  }
+
+  /**
+   * Turns to another program. The one in hand is on the shelf already, if anyone has changed it.
+   * @param {Draft} draft
+   */
+  open(draft) {
+    dismiss("program");
+    this.#draft = this.#begin(draft);
+    this.#show();
+  }
+
+  /**
+   * Opens a text as a new program, which is shelved when it is first changed.
+   * @param {{name: string, text: string} & Partial<Draft>} start
+   */
+  openNew(start) {
+    this.open(this.#newDraft(start.language ?? this.program.language, start));
+  }
+
+  /** @param {string} language */
+  openLatestIn(language) {
+    this.open(this.#latestIn(language));
+  }
+
+  /** @param {string} strategy */
+  adopt(strategy) {
+    this.#strategy.show(this.language.axes ?? [], strategy);
+    this.#amend({ strategy });
+  }
+
+  /**
+   * Shelves the program in hand, changed or not.
+   * @param {Partial<Draft>} changes
+   */
+  keep(changes = {}) {
+    this.#keeper.keep(Object.assign(this.#draft, changes));
+    if (document.activeElement !== this.#name || "name" in changes) this.#name.value = this.#draft.name;
+  }
+
+  #usualLanguage() {
+    const [last, first] = [this.languageNamed(recall("language") ?? ""), this.languageNamed(this.#menu.first)];
+    return last && last !== first ? last.name : this.#menu.first;
+  }
+
+  /** @param {Draft} draft */
+  #begin(draft) {
+    this.#keeper.begin(draft);
+    return { ...draft };
+  }
+
+  /**
+   * @param {string} language
+   * @param {{name: string, text: string} & Partial<Draft>} start
+   * @returns {Draft}
+   */
+  #newDraft(language, start) {
+    const usual = recall(`strategy ${this.languageNamed(language)?.name}`) ?? (language === this.#menu.first ? this.#menu.strategy : "");
+    const draft = { ...start, id: newID(), language, strategy: start.strategy ?? usual, changed: Date.now() };
+    return { ...draft, name: this.shelf.freeName(draft) };
+  }
+
+  /** @param {string} name of a language */
+  #latestIn(name) {
+    const language = this.languageNamed(name);
+    const first = language?.welcome ? { name: "welcome", text: language.welcome } : language?.examples?.[0];
+    const latest = this.shelf.list().find((draft) => this.languageNamed(draft.language) === language);
+    return latest ?? this.#newDraft(name, { name: first?.name ?? "untitled", text: first?.text ?? "" });
+  }
+
+  #show() {
+    remember("language", this.language.name);
+    this.#languages.value = this.language.name;
+    this.#showDialects();
+    this.#name.value = this.#draft.name;
+    this.#strategy.show(this.language.axes ?? [], this.#draft.strategy);
+    this.editor.open(this.#draft.text);
+    this.#choose();
+    this.dispatchEvent(new Event("open"));
+  }
+
+  #showDialects() {
+    const dialects = [this.language, ...(this.language.dialects ?? [])];
+    const options = dialects.map((it) =>
+      make("option", { value: it.name, title: it.summary, selected: answersTo(it, this.#draft.language) }, it === this.language ? "plain" : it.name),
     );
-    this.editor.open(recall(`text ${name}`) ?? examples?.[0].text ?? "");
-    this.#strategyChanged();
-    this.dispatchEvent(new Event("language"));
-  }
-
-  #words() {
-    return [...this.#axes.querySelectorAll("input")].filter((input) => input.checked).map((input) => input.value);
+    this.#dialects.replaceChildren(...options);
+    find("dialect-field", HTMLElement).hidden = dialects.length === 1;
   }
 
   #textChanged() {
-    remember(`text ${this.language.name}`, this.editor.text);
+    if (this.editor.text !== this.#draft.text) this.keep({ text: this.editor.text });
     this.#socket.send({ type: "tokens", ...this.program });
     this.dispatchEvent(new Event("change"));
   }
 
-  #strategyChanged() {
-    const words = this.#words();
-    const unusual = words.filter((word, index) => word !== this.language.axes?.[index].words[0]);
-    find("strategy-summary", HTMLElement).textContent = unusual.join("+") || words[0];
-    remember(`strategy ${this.language.name}`, words.join("+"));
+  #renamed() {
+    this.keep({ name: this.#name.value.trim() || this.#draft.name });
+  }
+
+  #strategyChosen() {
+    remember(`strategy ${this.language.name}`, this.#strategy.words);
+    this.#amend({ strategy: this.#strategy.strategy });
+  }
+
+  /** @param {Partial<Draft>} changes to how the program runs */
+  #amend(changes) {
+    this.#keeper.amend(Object.assign(this.#draft, changes));
+    this.#choose();
+  }
+
+  /** Has the console follow the menus. */
+  #choose() {
     this.#socket.send({ type: "choose", ...this.program, text: "" });
     this.dispatchEvent(new Event("change"));
   }
 
-  /** @param {Example} example */
-  #exampleButton({ name, summary, text }) {
-    const onclick = () => this.editor.replace(text);
-    return make("button", { onclick, value: name }, make("b", {}, name), make("span", {}, summary));
+  #sessionReplaced() {
+    this.dispatchEvent(new Event("session"));
+    this.#socket.send({ type: "tokens", ...this.program });
+    this.#choose();
+  }
+
+  #offerNewer() {
+    if (!this.#keeper.newerThan(this.#draft)) return;
+    const { id, name } = this.#draft;
+    const act = () => this.open(this.shelf.get(id) ?? this.#draft);
+    inform("program", `Another tab has changed “${name}”. Typing here makes a copy.`, { label: "Show the newer text", act });
   }
 }
 
 /**
- * @param {Axis} axis
- * @param {string[]} chosen
+ * @param {Language | Dialect} language
+ * @param {string} name or an alias, in any case
  */
-function axisChoice({ name, words }, chosen) {
-  const current = words.find((word) => chosen.includes(word)) ?? words[0];
-  const radios = words.map((value) => radio(name, value, value === current));
-  return make("fieldset", {}, make("legend", {}, name), ...radios);
-}
-
-/**
- * @param {string} name
- * @param {string} value
- * @param {boolean} checked
- */
-function radio(name, value, checked) {
-  const input = make("input", { type: "radio", name, value, checked });
-  return make("label", {}, input, value);
-}
-
-/**
- * Closes a menu on Escape, and when the focus or a click goes elsewhere.
- * @param {HTMLDetailsElement} menu
- */
-function closeWhenLeft(menu) {
-  for (const type of ["pointerdown", "focusin"]) {
-    document.addEventListener(type, (event) => {
-      if (!event.composedPath().includes(menu)) menu.open = false;
-    });
-  }
-  menu.addEventListener("keydown", (event) => {
-    if (event.key !== "Escape" || !menu.open) return;
-    event.stopPropagation();
-    menu.open = false;
-    menu.querySelector("summary")?.focus();
-  });
+function answersTo(language, name) {
+  return [language.name, ...(language.aliases ?? [])].includes(name.toLowerCase());
 }
