@@ -1,6 +1,7 @@
-// Release builds an archive of workbench for each system, and their checksums. From the top of a clone:
+// Release builds an archive of workbench for each system, one of the static site, and their
+// checksums. From the top of a clone:
 //
-//	go run ./tools/release [-version v1.2.3] [-out dist] [SYSTEM/ARCH…]
+//	go run ./tools/release [-version v1.2.3] [-out dist] [SYSTEM/ARCH | site]…
 package main
 
 import (
@@ -18,7 +19,11 @@ import (
 	"strings"
 
 	"example.com/workbench/internal/system/atomicfile"
+	"example.com/workbench/internal/web/site"
 )
+
+// siteTarget stands among the systems for the static site.
+const siteTarget = "site"
 
 func main() {
 	version := flag.String("version", "", "the version to stamp (default: from git describe)")
@@ -26,7 +31,7 @@ func main() {
 	flag.Parse()
 	targets := flag.Args()
 	if len(targets) == 0 {
-		targets = []string{"linux/amd64", "linux/arm64", "darwin/amd64", "darwin/arm64", "windows/amd64", "windows/arm64"}
+		targets = []string{"linux/amd64", "linux/arm64", "darwin/amd64", "darwin/arm64", "windows/amd64", "windows/arm64", siteTarget}
 	}
 	r := release{root: ".", out: *out, version: cmp.Or(*version, describeCheckout(), "devel"), trimPaths: true}
 	if err := r.build(targets); err != nil {
@@ -98,6 +103,9 @@ func (r release) companions() ([]member, error) {
 
 // pack gives the name and the bytes of one target's archive.
 func (r release) pack(target string, companions []member) (name string, archive []byte, err error) {
+	if target == siteTarget {
+		return r.packSite()
+	}
 	system, architecture, _ := strings.Cut(target, "/")
 	binary, err := r.compile(system, architecture)
 	if err != nil {
@@ -111,6 +119,21 @@ func (r release) pack(target string, companions []member) (name string, archive 
 	var packed bytes.Buffer
 	err = write(&packed, folder, append([]member{{program, 0o755, binary}}, companions...))
 	return folder + extension, packed.Bytes(), err
+}
+
+func (r release) packSite() (name string, archive []byte, err error) {
+	built, err := site.Build(r.root, r.trimPaths)
+	if err != nil {
+		return "", nil, err
+	}
+	var members []member
+	for _, path := range built.Paths() {
+		members = append(members, member{path, 0o644, built[path]})
+	}
+	folder := "workbench-" + r.version + "-" + siteTarget
+	var packed bytes.Buffer
+	err = writeZip(&packed, folder, members)
+	return folder + ".zip", packed.Bytes(), err
 }
 
 func (r release) compile(system, architecture string) ([]byte, error) {
