@@ -34,9 +34,9 @@
 //  3. variables.go, globals.go, conditionals.go and sequence.go: the simple forms.
 //  4. lambda.go and free.go: closures.
 //  5. call.go, application.go and apply.go: evaluating operands, and applying a procedure.
-//  6. machine.go, unwind.go, continuation.go, checkpoint.go and errors.go: all that follows from none.
+//  6. machine.go, unwind.go, stack.go, continuation.go, checkpoint.go and errors.go: all that follows from none.
 //  7. survey.go, definitions.go and loop.go, with helpers in forms.go: internal definitions.
-//  8. lazy_thunks.go and lazy_force.go: call by need and by name.
+//  8. lazy_thunks.go, lazy_force.go and lazy_define.go: call by need and by name.
 //
 // The short cuts each handle a common case and fall back on the above for the rest. One that
 // relies on the value of a global variable tests a guard, a flag that redefinition clears

@@ -23,7 +23,7 @@ func (s scope) compileCall(form *core.Call) node {
 	if n := s.inlineReceive(form); n != nil {
 		return n
 	}
-	return specialise(s.compileGeneralCall(form))
+	return specialise(s.compileGeneralCall(form), form.Operator)
 }
 
 // call applies whatever its operator turns out to be. The operator is its first operand.

@@ -26,15 +26,15 @@ type fixedCall struct {
 }
 
 // specialise gives the short cut for a call, or the call itself if there is none.
-func specialise(general *call) node {
+func specialise(general *call, operator core.Expr) node {
 	count := len(general.operands) - 1
 	if count > maxFixed || general.reversed {
 		return general
 	}
 	n := fixedCall{call: *general, count: count, unchanged: new(false)}
 	copy(n.args[:], general.operands[1:])
-	if variable, ok := general.operands[0].node.(*global); ok {
-		n.global = variable.form.Global
+	if variable, ok := operator.(*core.GlobalRef); ok && !variable.Global.Volatile {
+		n.global = variable.Global
 	}
 	if n.site.tail {
 		return &code{statement: (*tailCall)(&n)}
@@ -55,7 +55,7 @@ func (n *fixedCall) lookUp(f *frame) (*closure, value.Value) {
 		return nil, n.callAny(f, operator)
 	}
 	switch {
-	case n.global != nil && !n.global.Volatile:
+	case n.global != nil && value.Is[*closure](n.global.Cell.Value): // and not a thunk of one
 		n.known, n.unchanged = callee, n.global.Unchanged()
 		n.hasten(f.machine.runtime.Strategy)
 		n.global = nil

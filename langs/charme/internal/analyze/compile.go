@@ -12,7 +12,7 @@ import (
 func (s scope) compile(form core.Expr) node {
 	if s.nesting >= nestingPerCheckpoint {
 		s.nesting = 0
-		return &checkpoint{inner: s.compile(form), site: s.siteOf(form)}
+		return &checkpoint{inner: s.compile(form), site: s.inner().siteOf(form)}
 	}
 	switch form := form.(type) {
 	case *core.Constant:
@@ -22,11 +22,11 @@ func (s scope) compile(form core.Expr) node {
 	case *core.GlobalRef:
 		return s.compileGlobal(form)
 	case *core.SetLocal:
-		return s.compileSetLocal(form.Var, form.Value)
+		return s.compileSetLocal(form)
 	case *core.SetGlobal:
 		return s.compileSetGlobal(form)
 	case *core.DefineGlobal:
-		return &defineGlobal{global: form.Global, value: s.operand(form.Value)}
+		return &defineGlobal{global: form.Global, value: operandOf(s.definedValue(form, form.Value))}
 	case *core.TheEnvironment:
 		return s.compileTheEnvironment(form)
 	case *core.If:
@@ -73,16 +73,20 @@ func (s scope) order(count int, strict bool) []int {
 // argument analyses an operand of a call, delayed if the strategy says so.
 func (s scope) argument(form core.Expr, strict bool) node {
 	if strict || !s.lazy() {
-		return s.inner().compile(form)
+		return s.compile(form)
 	}
-	return s.inner().compileDelayed(form)
+	return s.compileDelayed(form)
 }
 
 // arguments analyses the operands of a call, in the order of evaluation. With force, none is delayed.
 func (s scope) arguments(call *core.Call, force bool) []operand {
 	operands := make([]operand, len(call.Operands))
 	for turn, i := range s.order(len(operands), call.Strict) {
-		operands[turn] = operandOf(s.argument(call.Operands[i], call.Strict || force))
+		within := s.inner()
+		if turn == len(operands)-1 {
+			within = s.lastOperand()
+		}
+		operands[turn] = operandOf(within.argument(call.Operands[i], call.Strict || force))
 	}
 	return operands
 }

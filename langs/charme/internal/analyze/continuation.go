@@ -9,7 +9,7 @@ import (
 
 // A continuation is what call/cc hands to the program.
 type continuation struct {
-	rest    *record
+	rest    stack
 	dynamic core.Dynamic
 }
 
@@ -45,7 +45,7 @@ func (f *frame) forceArguments(from *site, operator value.Value, args []value.Va
 	n := &call{}
 	n.application = application{operands: []operand{constantOperand(operator)}, site: *from, finisher: n}
 	for _, arg := range args {
-		inner := &forced{inner: &constant{arg}, site: site{span: from.span, live: from.live}}
+		inner := &forced{inner: &constant{arg}, site: *from.returning()}
 		n.operands = append(n.operands, operand{node: inner})
 	}
 	return n.eval(f)

@@ -51,7 +51,7 @@ func (s scope) declareBlock(form *core.Block) (inside scope, steps []step, loops
 			steps = append(steps, step{emptyBox{}, s.live})
 			s = s.declare(variable, true, true)
 		default:
-			s = s.declare(variable, false, true)
+			s = s.declare(variable, false, !s.leavesUnforced(definition, definition.Value))
 		}
 	}
 	return s, steps, loops
@@ -96,10 +96,11 @@ func (s scope) compileStep(form core.Expr) step {
 	if !ok {
 		return effect(s.inner().compile(form))
 	}
-	if b := s.find(definition.Var); !b.boxed {
-		return step{s.inner().compile(definition.Value), b.slot}
+	b, defined := s.find(definition.Var), s.definedValue(definition, definition.Value)
+	if !b.boxed {
+		return step{defined, b.slot}
 	}
-	return effect(s.compileSetLocal(definition.Var, definition.Value))
+	return effect(&setLocal{address: b.address, value: operandOf(defined)})
 }
 
 // compileProcedures analyses a run of procedure definitions, which may refer to each other. A

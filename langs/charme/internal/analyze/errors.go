@@ -17,7 +17,7 @@ func (f *frame) fail(at *site, err error) value.Value {
 		m.unwinding, m.unwind.failure = true, fatal
 		return none()
 	}
-	return f.call(&site{span: at.span, live: at.live}, m.runtime.Builtin(core.Handle), raised)
+	return f.call(at.returning(), m.runtime.Builtin(core.Handle), raised)
 }
 
 // maxTraceWork bounds the search for the user's calls among those of the library.
@@ -25,7 +25,7 @@ const maxTraceWork = 50 * core.TraceLength
 
 func (f *frame) trace(at *site) core.Trace {
 	m := f.machine
-	trace := core.Trace{Depth: m.depth + f.index}
+	trace := core.Trace{Depth: f.depth()}
 	if span := at.blame(f); span != nil {
 		trace.Span = *span
 	}
@@ -43,8 +43,8 @@ func (f *frame) trace(at *site) core.Trace {
 			return trace
 		}
 	}
-	for r := m.rest; r != nil; r = r.next {
-		if saved, ok := r.waiter.(*savedFrame); ok && !note(saved.closure, saved.caller) {
+	for r := range m.rest.all() {
+		if r.hasFrame() && !note(r.closure, r.caller) {
 			break
 		}
 	}

@@ -27,10 +27,15 @@ type frame struct {
 	meter   *observe.Meter
 	machine *machine
 	index   int // in machine.frames
+	// defining says that the call in the next frame is the expression of a lazy definition.
+	defining bool
 	// near and far are the slots.
 	near [nearSlots]value.Value
 	far  []value.Value
 }
+
+// depth counts the calls in progress beneath the frame.
+func (f *frame) depth() int { return f.machine.rest.depth + f.index }
 
 // place gives the storage of any slot. Far slots move as they grow, so do not keep the pointer.
 func (f *frame) place(s slot) *value.Value {
@@ -71,11 +76,14 @@ func (f *frame) await(callee *frame, from *site) value.Value {
 type site struct {
 	// span is nil in the library.
 	span *source.Span
-	// live counts the slots in use there: the ones that a continuation must save.
-	live slot
+	// kept counts the slots that are needed afterwards: the ones that a continuation must save.
+	kept slot
 	// tail says that the frame has nothing left to do afterwards.
 	tail bool
 }
+
+// returning gives the same site, for a call that must come back to it.
+func (s *site) returning() *site { return &site{span: s.span, kept: s.kept} }
 
 // target gives the frame for a call from the site: f itself for a tail call. It is nil if the
 // machine must first make room.

@@ -6,11 +6,7 @@ import (
 )
 
 func (s scope) compileGlobal(form *core.GlobalRef) node {
-	n := &global{cell: form.Global.Cell, form: form, site: s.siteOf(form)}
-	if form.Global.Volatile {
-		return s.forcing(form, n)
-	}
-	return n
+	return s.forcing(form, &global{cell: form.Global.Cell, form: form, site: s.siteOf(form)})
 }
 
 type global struct {

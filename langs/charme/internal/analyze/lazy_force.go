@@ -14,14 +14,14 @@ func (f *frame) force(from *site, v value.Value) value.Value {
 	if !thunk.Result.IsZero() {
 		return thunk.Result
 	}
-	if from.tail {
-		from = &site{span: from.span, live: from.live}
-	}
 	return f.runThunk(from, thunk)
 }
 
 // runThunk runs a thunk as a non-tail call, and remembers its value.
 func (f *frame) runThunk(from *site, thunk *value.Thunk) value.Value {
+	if from.tail && f.returnsToDefinition() {
+		return value.Of(thunk)
+	}
 	head, variables := thunk.Code.(delayed).parts()
 	if half := head.maker.half; half != nil {
 		if v := half.of(variables[0]); !v.IsZero() {
@@ -31,7 +31,7 @@ func (f *frame) runThunk(from *site, thunk *value.Thunk) value.Value {
 	callee, g := &head.maker.closure, f.next
 	var v value.Value
 	if g == nil || f.meter.Tick() {
-		v = f.enter(from, callee, variables)
+		v = f.enter(from.returning(), callee, variables)
 	} else {
 		g.closure, g.caller = callee, from.blame(f)
 		for i, variable := range variables {
@@ -90,7 +90,7 @@ func (s scope) forcing(form core.Expr, inner node) node {
 	if !s.lazy() {
 		return inner
 	}
-	return &forced{inner: inner, site: s.inner().siteOf(form)}
+	return &forced{inner: inner, site: s.siteOf(form)}
 }
 
 type forced struct {

@@ -54,12 +54,12 @@ func (s scope) compileJump(form *core.Call, l *loop) node {
 	n := &jump{loop: l, count: len(changed) - spare}
 	var steps []step
 	for _, i := range changed[:spare] {
-		steps = append(steps, step{s.argument(form.Operands[i], form.Strict), s.live})
+		steps = append(steps, step{s.inner().argument(form.Operands[i], form.Strict), s.live})
 		n.moves = append(n.moves, move{s.live, l.first + slot(i)})
 		s.live++
 	}
 	for turn, i := range changed[spare:] {
-		n.from[turn], n.into[turn] = operandOf(s.argument(form.Operands[i], form.Strict)), l.first+slot(i)
+		n.from[turn], n.into[turn] = operandOf(s.inner().argument(form.Operands[i], form.Strict)), l.first+slot(i)
 	}
 	n.application = application{operands: n.from[:n.count], site: s.inner().siteOf(form), finisher: n}
 	if n.count == 1 {

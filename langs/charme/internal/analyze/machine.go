@@ -1,6 +1,8 @@
 package analyze
 
 import (
+	"sync"
+
 	"example.com/workbench/langs/charme/internal/core"
 	"example.com/workbench/langs/charme/internal/value"
 	"example.com/workbench/observe"
@@ -8,8 +10,8 @@ import (
 )
 
 const (
-	// A nested run is on the Go stack above the others, so it gets a share of that.
-	maxNestedFrames = max(maxFrames/core.MaxNestedRuns, 2)
+	// A nested run is on the Go stack above the others, so it gets a share of maxFrames.
+	maxNestedFrames = maxFrames / 10
 	// pollsPerSweep spaces out the sweeps of [machine.poll], which come about every 0.2 s.
 	pollsPerSweep = 20
 	initialArgs   = 16
@@ -24,8 +26,10 @@ type machine struct {
 
 	frames []*frame
 	fence  *frame // the frame whose next was cut to enforce the depth limit
-	rest   *record
-	depth  int // how many calls are in rest
+	rest   stack
+	// saved collects the next segment of rest, and spare has segments to use again.
+	saved segment
+	spare sync.Pool
 
 	// args is a stack of operands for the calls that do not pass them straight into a frame.
 	args []value.Value
@@ -78,12 +82,10 @@ func (m *machine) run(call request) (value.Value, error) {
 			return none(), m.unwind.failure
 		case m.unwinding:
 			v = m.land()
-		case m.rest == nil:
+		case m.rest.segment == nil:
 			return v, nil
 		default:
-			next := m.rest
-			m.rest = next.next
-			v = next.waiter.resume(f, v, next.saved)
+			v = m.resume(f, v)
 		}
 	}
 }
@@ -91,22 +93,28 @@ func (m *machine) run(call request) (value.Value, error) {
 // start makes a call in the first frame.
 func (m *machine) start(call request) value.Value {
 	if call.capture {
-		call.args = append(m.args, value.Of(&continuation{m.rest, m.runtime.Dynamic}))
+		call.args = append(m.args, value.Of(&continuation{m.rest.share(), m.runtime.Dynamic}))
 	}
-	m.setDepth(call.depth)
+	m.checkFence()
 	f := m.frames[0]
 	f.closure, f.caller = nil, call.caller
 	return f.apply(&m.entry, call.procedure, call.args)
 }
 
-// setDepth records how many calls are beneath the first frame, and cuts the chain of frames where
-// the depth limit now falls. So an ordinary call checks the limit by finding a next frame.
-func (m *machine) setDepth(depth int) {
-	m.depth = depth
+// checkFence must follow any change in the depth of rest.
+func (m *machine) checkFence() {
+	if m.fence != nil || m.rest.depth+maxFrames > m.meter.MaxDepth() {
+		m.moveFence()
+	}
+}
+
+// moveFence cuts the chain of frames where the depth limit now falls. So an ordinary call checks
+// the limit by finding a next frame.
+func (m *machine) moveFence() {
 	if m.fence != nil {
 		m.fence.next, m.fence = m.frames[m.fence.index+1], nil
 	}
-	if last := max(m.meter.MaxDepth()-depth, 0); last < len(m.frames)-1 {
+	if last := max(m.meter.MaxDepth()-m.rest.depth, 0); last < len(m.frames)-1 {
 		m.fence = m.frames[last]
 		m.fence.next = nil
 	}
@@ -116,7 +124,7 @@ func (m *machine) setDepth(depth int) {
 func (m *machine) makeRoom(f *frame) (*frame, error) {
 	switch {
 	case f.next != nil:
-	case m.depth+f.index >= m.meter.MaxDepth():
+	case f.depth() >= m.meter.MaxDepth():
 		return nil, m.meter.TooDeep()
 	case len(m.frames) < maxNestedFrames, len(m.frames) < maxFrames && m.evaluator.running == 1:
 		m.addFrame()
@@ -148,5 +156,5 @@ func (m *machine) clearFrames() {
 // reset lets go of all that a run left behind.
 func (m *machine) reset() {
 	m.clearFrames()
-	m.rest, m.primitiveCaller, m.unwinding, m.unwind = nil, nil, false, unwind{}
+	m.rest, m.saved, m.primitiveCaller, m.unwinding, m.unwind = stack{}, segment{}, nil, false, unwind{}
 }

@@ -20,6 +20,8 @@ type scope struct {
 	bindings *binding
 	// live counts the slots in use. The next variable gets the slot with that number.
 	live slot
+	// kept counts the slots that are still needed once the expression has its value.
+	kept slot
 	// tail says that the expression is in tail position in the procedure.
 	tail bool
 	// nesting counts the nodes that wait above this point, back to the last [checkpoint].
@@ -77,6 +79,13 @@ func (s scope) freeIn(form core.Expr) []*binding {
 
 // inner is the scope of a subexpression whose value this node waits for.
 func (s scope) inner() scope {
+	s.kept = s.live
+	return s.lastOperand()
+}
+
+// lastOperand is inner for a node that needs no variable afterwards. That makes most recursion
+// cheap to move to the heap, as in (cons x (f rest)).
+func (s scope) lastOperand() scope {
 	s.tail = false
 	s.nesting++
 	return s
@@ -86,7 +95,7 @@ func (s scope) inner() scope {
 func (s scope) newFrame() scope { return scope{unit: s.unit, tail: true} }
 
 func (s scope) siteOf(form core.Expr) site {
-	return site{span: placeOf(form), live: s.live, tail: s.tail}
+	return site{span: placeOf(form), kept: s.kept, tail: s.tail}
 }
 
 func placeOf(form core.Expr) *source.Span {

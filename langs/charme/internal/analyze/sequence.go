@@ -65,7 +65,7 @@ func (s scope) compileLet(form *core.Let) node {
 	s.live = inside.live
 	var steps []step
 	for _, i := range s.order(len(form.Values), form.Strict) {
-		steps = append(steps, step{s.argument(form.Values[i], form.Strict), first + slot(i)})
+		steps = append(steps, step{s.inner().argument(form.Values[i], form.Strict), first + slot(i)})
 	}
 	return newSequence(append(steps, boxAssigned(form.Vars, first)...), inside.compile(form.Body))
 }

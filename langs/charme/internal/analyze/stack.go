@@ -1,6 +1,107 @@
-//go:build !wasm
-
 package analyze
 
-// maxFrames is how many calls may be on the Go stack before they are moved to the heap.
-const maxFrames = 10_000
+import (
+	"iter"
+
+	"example.com/workbench/langs/charme/internal/value"
+	"example.com/workbench/source"
+)
+
+// A stack is the part of a continuation that is on the heap: a segment from some record on, and
+// then all that is below that segment. The zero stack is empty.
+type stack struct {
+	segment       *segment
+	record, value int // where the top is in the segment
+	depth         int // how many frames there are
+}
+
+// A segment is what one unwinding saved, innermost first, so a deep recursion is a few large objects.
+type segment struct {
+	records []record
+	values  []value.Value
+	below   stack
+	// shared says that call/cc has seen the segment. It may then be resumed any number of times,
+	// and must never change.
+	shared bool
+	// swept asks for the frames to be cleared at each return, of what the finished call left there.
+	swept bool
+}
+
+// A record is a node that waits for a value. The innermost one of each call brings its frame along.
+// The segment's values have first the frame's slots and then what the waiter saved.
+type record struct {
+	waiter waiter // may be nil, if there is a frame
+	slots  int32
+	saved  int32
+
+	closure *closure
+	caller  *source.Span // nil unless there is a frame
+}
+
+// A waiter can go on from where it was when a subexpression returned none.
+type waiter interface {
+	// resume gets the subexpression's value and whatever the waiter saved, which it must neither
+	// change nor keep. It returns what eval would have.
+	resume(f *frame, v value.Value, saved []value.Value) value.Value
+}
+
+func (r *record) hasFrame() bool { return r.caller != nil }
+
+// pop removes the top record, and gives it with its values.
+func (s *stack) pop() (*record, []value.Value) {
+	top := s.segment
+	r := &top.records[s.record]
+	values := top.values[s.value:][:r.slots+r.saved]
+	if s.record++; s.record == len(top.records) {
+		*s = top.below
+	} else if s.value += len(values); r.hasFrame() {
+		s.depth--
+	}
+	return r, values
+}
+
+// all yields the records, innermost first.
+func (s stack) all() iter.Seq[*record] {
+	return func(yield func(*record) bool) {
+		for s.segment != nil {
+			if r, _ := s.pop(); !yield(r) {
+				return
+			}
+		}
+	}
+}
+
+// share gives the stack for a continuation to keep.
+func (s stack) share() stack {
+	for top := s.segment; top != nil && !top.shared; top = top.below.segment {
+		top.shared = true
+	}
+	return s
+}
+
+// resume gives a value to the top record of the machine's stack, in the first frame f.
+func (m *machine) resume(f *frame, v value.Value) value.Value {
+	top := m.rest.segment
+	r, values := m.rest.pop()
+	if r.hasFrame() {
+		if top.swept {
+			m.clearFrames()
+		}
+		f.closure, f.caller = r.closure, r.caller
+		for i, saved := range values[:r.slots] {
+			*f.place(slot(i)) = saved
+		}
+		if top.swept && !top.shared {
+			r.closure = nil
+			clear(values[:r.slots])
+		}
+		m.checkFence()
+	}
+	if m.rest.segment != top && !top.shared && len(top.records) >= largeSegment {
+		m.spare.Put(top)
+	}
+	if r.waiter == nil {
+		return v
+	}
+	return r.waiter.resume(f, v, values[r.slots:])
+}

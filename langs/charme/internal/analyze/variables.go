@@ -13,7 +13,7 @@ func (s scope) compileLocal(form *core.Local) node {
 	case b.strict || !s.lazy():
 		return b.address.node()
 	}
-	return &lazyLocal{address: b.address, site: s.inner().siteOf(form)}
+	return &lazyLocal{address: b.address, site: s.siteOf(form)}
 }
 
 // place gives the storage at an address.
@@ -64,11 +64,11 @@ func (n *boxedLocal) eval(f *frame) value.Value {
 
 func newBox(v value.Value) value.Value { return value.Of(&core.Cell{Value: v, Bound: true}) }
 
-func (s scope) compileSetLocal(variable *core.Var, to core.Expr) node {
-	if to == nil {
-		return &unassign{s.find(variable).address}
+func (s scope) compileSetLocal(form *core.SetLocal) node {
+	if form.Value == nil {
+		return &unassign{s.find(form.Var).address}
 	}
-	return &setLocal{address: s.find(variable).address, value: s.operand(to)}
+	return &setLocal{address: s.find(form.Var).address, value: s.operand(form.Value)}
 }
 
 type setLocal struct {
