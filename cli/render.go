@@ -26,10 +26,11 @@ import (
 // A renderer holds the flags of "render".
 type renderer struct {
 	*settings
-	output  string
-	format  picture.Format // "" unless --format gives it
-	options picture.Options
-	watch   bool
+	output    string
+	format    picture.Format // "" unless --format gives it
+	options   picture.Options
+	landscape bool
+	watch     bool
 }
 
 func newRenderCommand(languages catalogue) *cobra.Command {
@@ -45,6 +46,7 @@ stop the others.`,
 		Example: `  workbench render tree.logo
   workbench render tree.logo -o tree.png --size 1200x900 --background none
   workbench render spiral.logo -o spiral.svg --animate --watch
+  workbench render star.logo --paper a4 --landscape --plotter
   workbench render homework/ -o pictures/ --format png --timeout 10s`,
 	}
 	r := &renderer{}
@@ -61,11 +63,15 @@ func (r *renderer) addFlags(cmd *cobra.Command) {
 	flags.StringVarP(&r.output, "output", "o", "", "write to `OUT`: a .svg or .png file, a folder, or -")
 	flags.Func("format", "write `svg|png`, where OUT does not say (default svg)", r.setFormat)
 	flags.Func("size", "the picture's `SIZE` in pixels, as in 800x600", r.options.SetSize)
-	flags.Func("margin", "leave `PIXELS` around the drawing", r.options.SetMargin)
+	flags.Func("margin", "leave `PIXELS` around the drawing, or millimetres on paper", r.options.SetMargin)
 	flags.Func("background", "a `COLOUR` name, #rrggbb, or none", r.options.SetBackground)
 	flags.BoolVar(&r.options.ShowTurtle, "show-turtle", false, "draw the turtle too")
 	flags.BoolVar(&r.options.Animate, "animate", false, "make an SVG that replays the drawing")
+	flags.Func("paper", "fit the drawing to a `SHEET`: a3, a4, a5, letter, or as in 300x200mm", r.options.SetPaper)
+	flags.BoolVar(&r.landscape, "landscape", false, "lay the paper on its long side")
+	flags.BoolVar(&r.options.Plotter, "plotter", false, "make an SVG for a pen plotter or a cutter")
 	addWatchFlag(cmd, &r.watch)
+	completeWords(cmd, "paper", "a3", "a4", "a5", "letter")
 	completeWords(cmd, "format", "svg", "png")
 	completeWords(cmd, "background", "none", "white", "black", "ivory")
 	completeWords(cmd, "size", "400", "800x600", "1920x1080")
@@ -82,6 +88,9 @@ func (r *renderer) setFormat(text string) (err error) {
 func (r *renderer) execute(ctx context.Context, args []string) error {
 	many := !r.hasText() && (len(args) > 1 || len(args) == 1 && batch.IsFolder(args[0]))
 	if err := r.settleOutput(args, many); err != nil {
+		return usage(err)
+	}
+	if err := r.settlePaper(); err != nil {
 		return usage(err)
 	}
 	plan := batch.Plan{Inputs: args, Wanted: r.wanted, Folder: r.output, Extension: "." + string(r.format)}
@@ -127,6 +136,27 @@ func (r *renderer) settleOutput(args []string, many bool) error {
 		return errors.New("--animate needs SVG; a PNG is a still picture")
 	case r.format == picture.PNG && r.output == "-" && process.IsTerminal(os.Stdout):
 		return errors.New("will not write a PNG to a terminal; name a file after -o")
+	}
+	return nil
+}
+
+// settlePaper checks --paper and --plotter against the other flags, and turns the paper.
+func (r *renderer) settlePaper() error {
+	o := &r.options
+	long, short := max(o.Paper.Width, o.Paper.Height), min(o.Paper.Width, o.Paper.Height)
+	switch onPaper := long > 0; {
+	case r.landscape && !onPaper:
+		return errors.New("--landscape needs --paper")
+	case onPaper && o.Width > 0:
+		return errors.New("give --paper or --size, not both")
+	case onPaper && o.Margin != nil && *o.Margin > 0.45*short:
+		return fmt.Errorf("a margin of %g mm leaves too little of the paper", *o.Margin)
+	case r.format == picture.PNG && (onPaper || o.Plotter):
+		return errors.New("--paper and --plotter need SVG; a PNG is measured in pixels")
+	case o.Plotter && (o.Animate || o.ShowTurtle || o.Background != nil):
+		return errors.New("--plotter writes only strokes, so it cannot have --animate, --show-turtle or a --background")
+	case r.landscape:
+		o.Paper.Width, o.Paper.Height = long, short
 	}
 	return nil
 }
@@ -208,18 +238,21 @@ func (r *renderer) draw(ctx context.Context, program *program, config repl.Confi
 		}
 		fmt.Fprintf(config.Stderr, "%s drew nothing.\n", program.file.Name())
 	}
-	return andThen(err, r.save(config.Turtle, output))
+	options := r.options
+	options.Limits = config.Limits
+	options.Notify = func(notice string) { fmt.Fprintf(config.Stderr, "%s: %s\n", program.file.Name(), notice) }
+	return andThen(err, r.save(ctx, config.Turtle, options, output))
 }
 
-func (r *renderer) save(drawn *turtle.Turtle, output string) error {
+func (r *renderer) save(ctx context.Context, drawn *turtle.Turtle, options picture.Options, output string) error {
 	if output == "-" {
 		stdout := bufio.NewWriter(os.Stdout)
-		return cmp.Or(picture.Write(stdout, r.format, drawn, r.options), stdout.Flush())
+		return cmp.Or(picture.Write(ctx, stdout, r.format, drawn, options), stdout.Flush())
 	}
 	if output != r.output { // -o names a folder, which need not exist yet
 		if err := os.MkdirAll(filepath.Dir(output), 0o777); err != nil {
 			return err
 		}
 	}
-	return picture.SaveAs(output, r.format, drawn, r.options)
+	return picture.SaveAs(ctx, output, r.format, drawn, options)
 }

@@ -49,7 +49,7 @@ type sitting struct {
 
 func interact(ctx context.Context, signals *process.Signals, settings *settings, svg string, args []string) error {
 	s := &sitting{settings: settings, config: settings.config(ctx), drawing: sketch.NewEasel(svg)}
-	s.config.Turtle = s.drawing.Turtle
+	s.drawing.Serve(ctx, &s.config)
 	s.config.Commands = append(replCommands(settings), savingDefinitions(s.drawing.Commands(), s.languages(), s.sandbox)...)
 	s.config.Args = []string{"workbench"}
 	if err := cmp.Or(s.checkSVG(svg, args...), s.chooseProgram(ctx, args)); err != nil {

@@ -30,9 +30,20 @@ func (d *Drawing) Bounds() (low, high Point, ok bool) {
 }
 
 // Marks gives the marks above the first skip, bottom first. Painting each in turn makes the picture.
+//
+// What a reversing pen undid by retracing it is left out. Paint reversing strokes that join end to
+// start in one go, and reversing dots alone: a dot is put in wherever such a chain crosses itself.
 func (d *Drawing) Marks(skip int) iter.Seq[Mark] {
 	return func(yield func(Mark) bool) {
-		for mark := range d.stack().Marks(max(skip, 0)) {
+		stack, left := d.stack(), 0
+		all := stack.Marks(max(skip, 0))
+		if stack.Reverses() {
+			all, left = stack.Mended(stack.Unreversed(func(int) bool { return true })), skip
+		}
+		for mark := range all {
+			if left--; left >= 0 {
+				continue
+			}
 			pen := Pen{Color(mark.Pen.Color), Mode(mark.Pen.Mode), mark.Pen.Width, mark.Pen.Dash, mark.Pen.Gap}
 			if !yield(Mark{shapeOf(mark), pen, mark.Source}) {
 				return
@@ -43,8 +54,12 @@ func (d *Drawing) Marks(skip int) iter.Seq[Mark] {
 
 // Unchanged is for a reader that follows a drawing as it grows. Given the Revision that it last saw
 // and how many marks it had read by then, it says how many of them are still good, and so how many
-// to skip. That need not be all of them, since a fill slides in under the lines around it.
+// to skip. That need not be all of them: a fill slides in under the lines around it, and a reversing
+// pen may undo any.
 func (d *Drawing) Unchanged(since uint64, held int) int {
+	if d.stack().Reverses() && since != d.Revision() {
+		return 0
+	}
 	return d.stack().Unchanged(marks.Revision(since), held)
 }
 

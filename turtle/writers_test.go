@@ -2,7 +2,9 @@ package turtle_test
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/xml"
+	"errors"
 	"io"
 	"math/rand/v2"
 	"regexp"
@@ -10,6 +12,7 @@ import (
 	"testing"
 	"unicode/utf8"
 
+	"example.com/workbench/observe"
 	"example.com/workbench/turtle"
 	"example.com/workbench/turtle/braille"
 	"example.com/workbench/turtle/internal/turtletest"
@@ -41,6 +44,12 @@ func FuzzDrawing(f *testing.F) {
 			t.Errorf("bad or changing SVG:\n%.2000s", first.Bytes())
 		}
 
+		var plot bytes.Buffer
+		_, err := svg.Plot(&plot, drawn, svg.Options{Paper: svg.Paper{Width: float64(flags & 8), Height: 10}})
+		if err = cmp.Or(err, xml.Unmarshal(plot.Bytes(), new(struct{}))); err != nil || badNumber.Match(plot.Bytes()) {
+			t.Errorf("bad plot (%v):\n%.2000s", err, plot.Bytes())
+		}
+
 		options.Width, options.Height = 40, 1+int(flags)
 		if err := png.Write(io.Discard, drawn, options.View); err != nil {
 			t.Error(err)
@@ -53,6 +62,32 @@ func FuzzDrawing(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestAStoppedWriterFinishesItsFile(t *testing.T) {
+	d := turtletest.New(t)
+	d.Polygon(5000, 500, 179)
+	stopped := observe.NewMeter(observe.Limits{}, nil)
+	stopped.Stop(observe.ErrInterrupted)
+	view := turtle.View{Meter: stopped}
+	for name, c := range map[string]struct {
+		write  func(io.Writer) error
+		ending string
+	}{
+		"svg":     {func(w io.Writer) error { return svg.Write(w, d.Turtle, svg.Options{View: view}) }, "\"/>\n</g>\n</svg>\n"},
+		"png":     {func(w io.Writer) error { return png.Write(w, d.Turtle, view) }, "IEND\xaeB`\x82"},
+		"braille": {func(w io.Writer) error { return braille.Write(w, d.Turtle, view) }, "\n"},
+	} {
+		var out strings.Builder
+		err := c.write(&out)
+		if !errors.Is(err, turtle.ErrPartial) || !errors.Is(err, observe.ErrInterrupted) || !strings.HasSuffix(out.String(), c.ending) {
+			t.Errorf("%s: error %v after %d bytes", name, err, out.Len())
+		}
+	}
+	var plot strings.Builder
+	if _, err := svg.Plot(&plot, d.Turtle, svg.Options{View: view}); !errors.Is(err, observe.ErrInterrupted) || plot.Len() > 0 {
+		t.Errorf("plot: error %v after %d bytes", err, plot.Len())
+	}
 }
 
 // BenchmarkMillionStrokes draws and writes. Its bytes per operation bound its peak memory.

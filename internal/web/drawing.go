@@ -1,9 +1,11 @@
 package web
 
 import (
+	"fmt"
 	"math"
 	"time"
 
+	"example.com/workbench/internal/views/picture"
 	"example.com/workbench/source"
 	"example.com/workbench/turtle"
 )
@@ -22,15 +24,16 @@ type easel struct {
 	held       int
 	background turtle.Color
 	nextUpdate time.Time
+	skeptic    picture.Skeptic
 }
 
 // A look changes whenever a picture of the turtle would.
 type look struct {
 	revision uint64
-	pose     turtle.Pose
+	poses    string
 }
 
-func lookOf(t *turtle.Turtle) look { return look{t.Drawing().Revision(), t.Poses()[0]} }
+func lookOf(t *turtle.Turtle) look { return look{t.Drawing().Revision(), fmt.Sprint(t.Poses())} }
 
 // progress is called every few milliseconds while a program runs.
 func (t *tab) progress() error {
@@ -56,15 +59,27 @@ func (t *tab) showDrawing() {
 	}
 	update, added := describeDrawing(drawn, keep, t.loaded)
 	t.send(message{Drawing: update})
-	*e = easel{true, now, keep + added, drawn.Background(), time.Now().Add(frameTime + time.Duration(added)*timePerMark)}
+	pause := frameTime + time.Duration(added)*timePerMark
+	if keep == 0 { // all the marks were read, though a reversing pen may have left few
+		pause = frameTime + time.Duration(drawn.Drawing().Len())*timePerMark
+	}
+	*e = easel{true, now, keep + added, drawn.Background(), time.Now().Add(pause), e.skeptic}
+}
+
+// showFinishedDrawing is showDrawing for the end of a job, with a notice if the picture looks wrong.
+func (t *tab) showFinishedDrawing() {
+	t.showDrawing()
+	for _, doubt := range t.easel.skeptic.Fresh(t.session.Host().Turtle) {
+		t.say(notice, doubt+"\n")
+	}
 }
 
 func describeDrawing(t *turtle.Turtle, keep int, p *program) (update *drawingUpdate, count int) {
-	first := t.Poses()[0]
-	update = &drawingUpdate{
-		Keep: keep, Shapes: map[int]shape{}, Background: t.Background().String(),
-		Turtle: pose{narrow(first.At.X), narrow(first.At.Y), narrow(first.Heading), first.Shown},
+	var poses []pose
+	for _, p := range t.Poses() {
+		poses = append(poses, pose{narrow(p.At.X), narrow(p.At.Y), narrow(p.Heading), p.Shown})
 	}
+	update = &drawingUpdate{Keep: keep, Shapes: map[int]shape{}, Background: t.Background().String(), Turtle: poses[0], Others: poses[1:]}
 	if low, high, ok := t.Drawing().Bounds(); ok {
 		update.Bounds = flatten(nil, low, high)
 	}

@@ -15,6 +15,8 @@ type drawingUpdate struct {
 	// Bounds is the least x and y of the ink and then the greatest, or nothing.
 	Bounds []float32 `json:"bounds"`
 	Turtle pose      `json:"turtle"`
+	// Others holds the turtles after the first, if the program has made any.
+	Others []pose `json:"others,omitempty"`
 }
 
 type ink struct {

@@ -5,6 +5,7 @@
 package braille
 
 import (
+	"cmp"
 	"io"
 	"math"
 	"strings"
@@ -20,17 +21,19 @@ const (
 	noDots                = '\u2800'
 	// largest bounds the columns and rows, whatever a terminal claims to have.
 	largest    = 1000
-	longestRun = 1000
+	longestRun = 256
+	// A drawing is enlarged no further than the greater of these allows, so that a short line looks short.
+	dotsPerStep, dotsPerMark = 0.5, 2
 )
 
-// Write writes the drawing to w. The view's pixels are dots, and the picture has at most 2000 by
-// 4000 of them. Each line ends in a newline, and there are none if there is nothing to see.
+// Write writes the drawing to w. The view's pixels are dots, of which the picture has at most 2000
+// by 4000, and fewer if the drawing is small and simple. A turtle is an arrow just ahead of where
+// it stands. Each line ends in a
+// newline, and there are none if there is no ink to see.
 func Write(w io.Writer, t *turtle.Turtle, view turtle.View) error {
-	view.Width, view.Height = min(view.Width, largest*cellWidth), min(view.Height, largest*cellHeight)
-	s := &sketch{page: fitting.Fit(t, view)}
-	s.columns = (s.page.Width + cellWidth - 1) / cellWidth
-	s.cells = make([]cell, s.columns*((s.page.Height+cellHeight-1)/cellHeight))
-	for run := range fitting.Runs(s.page.VisibleMarks(), longestRun, nil) {
+	s := newSketch(fitting.Fit(t, view), view)
+	page := s.page
+	for run := range page.Runs(s.page.VisibleMarks(), longestRun, nil) {
 		pen := run[0].Pen
 		s.on = pen.Mode != marks.Erase && pen.Color != s.page.Paper
 		switch shape := run[0].Shape.(type) {
@@ -44,16 +47,40 @@ func Write(w io.Writer, t *turtle.Turtle, view turtle.View) error {
 			}
 		}
 	}
+	if s.String() != "" {
+		for _, pose := range page.Turtles {
+			s.turtle(pose)
+		}
+	}
 	_, err := io.WriteString(w, s.String())
-	return err
+	return cmp.Or(err, page.Err())
 }
 
 type sketch struct {
-	page    *fitting.Page
+	page *fitting.Page
+	// border is the number of cells around the page, which is room for arrows.
+	border  int
 	columns int
 	cells   []cell
 	// on says whether the present mark raises dots or flattens them.
 	on bool
+}
+
+func newSketch(page *fitting.Page, view turtle.View) *sketch {
+	s := &sketch{page: page}
+	if len(page.Turtles) > 0 && page.Width > 2*cellWidth && page.Height > 2*cellHeight {
+		s.border = 1
+	}
+	size := page.Subject().Size()
+	dots := max(dotsPerStep*max(size.X, size.Y), dotsPerMark*float64(page.Len()+1))
+	side := cellHeight * int(min(math.Ceil(dots/cellHeight), largest))
+	view.Width = min(page.Width-2*s.border*cellWidth, side, largest*cellWidth)
+	view.Height = min(page.Height-2*s.border*cellHeight, side)
+	page.Frame(page.Subject(), view)
+
+	s.columns = (page.Width+cellWidth-1)/cellWidth + 2*s.border
+	s.cells = make([]cell, s.columns*((page.Height+cellHeight-1)/cellHeight+2*s.border))
+	return s
 }
 
 // A cell shows its letter if it has one, and otherwise its dots.
@@ -66,7 +93,11 @@ func (s *sketch) cellAt(x, y int) *cell {
 	if x < 0 || y < 0 || x >= s.page.Width || y >= s.page.Height {
 		return &cell{}
 	}
-	return &s.cells[y/cellHeight*s.columns+x/cellWidth]
+	return &s.cells[s.index(x, y)]
+}
+
+func (s *sketch) index(x, y int) int {
+	return (y/cellHeight+s.border)*s.columns + x/cellWidth + s.border
 }
 
 func (s *sketch) set(x, y int, on bool) {
@@ -114,6 +145,14 @@ func (s *sketch) label(at marks.Point, text string) {
 		}
 		s.cellAt(x+i*cellWidth, min(int(start.Y), s.page.Height-1)).letter = r
 	}
+}
+
+func (s *sketch) turtle(pose turtle.Pose) {
+	eighth, at := int(math.Round(pose.Heading/45))%8, s.page.Pixel(marks.Point(pose.At))
+	ahead := marks.Direction(45 * float64(eighth))
+	index := s.index(min(max(int(at.X), 0), s.page.Width-1), min(max(int(at.Y), 0), s.page.Height-1))
+	index += s.border * (int(math.Round(ahead.X)) - int(math.Round(ahead.Y))*s.columns)
+	s.cells[index].letter = []rune("↑↗→↘↓↙←↖")[eighth]
 }
 
 // String leaves out the blank rows and columns around the picture.

@@ -33,3 +33,13 @@ func TestSketch(t *testing.T) {
 	d.Square(0, 0, 100)
 	check(40, 3, "")
 }
+
+func TestShortLineStaysShortAndHasItsTurtle(t *testing.T) {
+	d := turtletest.New(t)
+	d.Must(d.Turn(90), d.Forward(15), d.Turn(50))
+	var out strings.Builder
+	d.Must(braille.Write(&out, d.Turtle, turtle.View{Width: 120, Height: 60, Margin: new(0.5), ShowTurtle: true}))
+	if want := "⠉⠉⠉⠉\n    ↘\n"; out.String() != want {
+		t.Errorf("got\n%swant\n%s", &out, want)
+	}
+}

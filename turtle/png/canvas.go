@@ -20,7 +20,7 @@ const (
 	// errors, which add up along the rectangle, also stay too small to see.
 	bandHeight = 16
 	// mostEdges bounds the memory of an outline, at 16 bytes each.
-	mostEdges = 1 << 19
+	mostEdges = 1 << 17
 	// manyEdges is the size of an outline that is worth sharing between cores.
 	manyEdges = 1 << 12
 )
@@ -36,6 +36,10 @@ type canvas struct {
 	edges int
 
 	brushes []brush // one for each core
+
+	// stop says whether the budget is spent, and stopped that it said so.
+	stop    func() bool
+	stopped bool
 }
 
 // A brush fills one band at a time.
@@ -54,6 +58,7 @@ func newCanvas(page *fitting.Page) *canvas {
 	c := &canvas{
 		image: image.NewRGBA(image.Rect(0, 0, page.Width, page.Height)),
 		bands: make([]band, (page.Height+bandHeight-1)/bandHeight),
+		stop:  page.Stopped,
 	}
 	for range min(runtime.GOMAXPROCS(0), len(c.bands)) {
 		c.brushes = append(c.brushes, brush{canvas: c, coverage: image.Alpha{Pix: make([]uint8, (page.Width+1)*bandHeight)}})
@@ -115,11 +120,16 @@ func (c *canvas) add(index int, p, q marks.Point) {
 	c.edges++
 }
 
-// flushIfFull may be called whenever the edges so far form closed outlines.
-func (c *canvas) flushIfFull() {
-	if c.edges > mostEdges {
+func (c *canvas) isFull() bool { return c.edges > mostEdges }
+
+// flushIfFull may be called whenever the edges so far form closed outlines. It reports whether the
+// budget allows more.
+func (c *canvas) flushIfFull() bool {
+	if c.isFull() {
 		c.flush()
+		c.stopped = c.stop()
 	}
+	return !c.stopped
 }
 
 // flush fills the outlines with the ink, and forgets them. Bands share no pixels, so a large
@@ -187,6 +197,9 @@ func (c *canvas) blendPixel(pixel *[4]uint8, covered uint32) {
 	switch c.ink.Blend {
 	case fitting.Cut:
 		r, g, b, a = 0, 0, 0, 0
+	case fitting.Toggle:
+		a -= pixel[3]
+		r, g, b = uint8(uint32(r)*uint32(a)/255), uint8(uint32(g)*uint32(a)/255), uint8(uint32(b)*uint32(a)/255)
 	case fitting.Difference:
 		r, g, b = distance(r, pixel[0]), distance(g, pixel[1]), distance(b, pixel[2])
 	}

@@ -48,7 +48,9 @@ func (p *painter) label(at marks.Point, label *marks.Label) error {
 		if err != nil {
 			return err
 		}
-		p.canvas.glyph(segments, place)
+		if p.canvas.glyph(segments, place); !p.canvas.flushIfFull() {
+			break
+		}
 		at = at.Add(right.Times(marks.LabelAdvance * float64(marks.Columns(r))))
 	}
 	return nil
@@ -75,5 +77,4 @@ func (c *canvas) glyph(segments sfnt.Segments, place func(fixed.Point26_6) marks
 			}
 		}
 	}
-	c.flushIfFull()
 }

@@ -6,6 +6,7 @@
 package png
 
 import (
+	"cmp"
 	"fmt"
 	"image/png"
 	"io"
@@ -17,29 +18,48 @@ import (
 
 const (
 	// mostPixels keeps the image within 256 MiB.
-	mostPixels = 8192 * 8192
+	mostPixels    = 8192 * 8192
+	bytesPerPixel = 4
+	// manyPixels take about a second to compress well.
+	manyPixels = 4096 * 4096
 	// longestRun bounds the outline that is held at once.
 	longestRun = 8000
 	// subRows is how many times an area is scanned in each row of pixels.
 	subRows = 16
 )
 
-// Write writes the drawing to w. It refuses an image of more than 8192×8192 pixels in all.
+// Write writes the drawing to w. It refuses an image of more than 8192×8192 pixels in all, or one
+// for which the view's Meter has no room.
 func Write(w io.Writer, t *turtle.Turtle, view turtle.View) error {
 	page := fitting.Fit(t, view)
 	if float64(page.Width)*float64(page.Height) > mostPixels {
 		return fmt.Errorf("a PNG of %dx%d is too large: the limit is as many pixels as 8192x8192", page.Width, page.Height)
 	}
+	if view.Meter != nil {
+		if err := view.Meter.Reserve(int64(page.Width*page.Height), bytesPerPixel); err != nil {
+			return fmt.Errorf("no room for a PNG of %dx%d: %w", page.Width, page.Height, err)
+		}
+	}
 	p := painter{page: page, canvas: newCanvas(page)}
-	for run := range fitting.Runs(page.VisibleMarks(), longestRun, nil) {
+	begun := false
+	for run := range page.Runs(page.VisibleMarks(), longestRun, nil) {
+		if begun && page.Stopped() {
+			break
+		}
 		if err := p.paint(run); err != nil {
 			return err
 		}
+		begun = true
 	}
+	p.canvas.stopped = false
 	for _, pose := range page.Turtles {
 		p.turtle(pose)
 	}
-	return png.Encode(w, p.canvas.image)
+	var encoder png.Encoder
+	if page.Err() != nil || page.Width*page.Height > manyPixels {
+		encoder.CompressionLevel = png.BestSpeed // since nothing can stop it
+	}
+	return cmp.Or(encoder.Encode(w, p.canvas.image), page.Err())
 }
 
 // A painter puts a page's marks on a canvas.
@@ -66,11 +86,15 @@ func (p *painter) paint(run fitting.Run) (err error) {
 
 func (p *painter) strokes(run fitting.Run, ink fitting.Ink) {
 	pen := newNib(p.canvas, ink.Width*p.page.Scale/2)
+	into := ink.Into(run[0].Phase)
 	for chain := range p.page.Strokes(run) {
 		if ink.Off > 0 {
-			pen.dash(chain, ink.On*p.page.Scale, ink.Off*p.page.Scale)
+			pen.dash(chain, ink.On*p.page.Scale, ink.Off*p.page.Scale, into*p.page.Scale)
 		} else {
 			pen.stroke(chain)
+		}
+		if into = 0; p.canvas.stopped {
+			return
 		}
 	}
 }
@@ -84,8 +108,8 @@ func (p *painter) area(area *marks.Area) {
 			p.canvas.edge(marks.Point{X: x, Y: from}, marks.Point{X: x, Y: to})
 			from, to = to, from
 		}
-		if (row+1)%subRows == 0 {
-			p.canvas.flushIfFull()
+		if (row+1)%subRows == 0 && !p.canvas.flushIfFull() {
+			return
 		}
 	}
 }

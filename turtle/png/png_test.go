@@ -2,6 +2,7 @@ package png_test
 
 import (
 	"bytes"
+	"errors"
 	"image"
 	"image/color"
 	stdpng "image/png"
@@ -9,6 +10,7 @@ import (
 	"math"
 	"testing"
 
+	"example.com/workbench/observe"
 	"example.com/workbench/turtle"
 	"example.com/workbench/turtle/internal/turtletest"
 	"example.com/workbench/turtle/png"
@@ -64,6 +66,21 @@ func TestInkMatchesGeometry(t *testing.T) {
 			d.Must(d.SetPen(turtle.Pen{Width: 20}))
 			d.Polygon(4, 50, 90)
 		}, 70*70 - 30*30 - (400 - 100*math.Pi)},
+		"dashes in many colours": {func(d turtletest.Driver) {
+			for i := range 390 {
+				d.Must(d.SetPen(turtle.Pen{Color: turtle.Color{B: uint8(i % 2)}, Width: 4, Dash: 24, Gap: 16}), d.Forward(1))
+			}
+		}, 10 * (80 + 4*math.Pi)},
+		"reversed halfway back": {func(d turtletest.Driver) {
+			d.Must(d.SetPen(turtle.Pen{Width: 1, Mode: turtle.Reverse}), d.Turn(71), d.Forward(900), d.Forward(-450))
+		}, 450},
+		"paint reversed": {func(d turtletest.Driver) {
+			d.Must(d.Turn(71), d.Forward(900), d.SetPen(turtle.Pen{Width: 1, Mode: turtle.Reverse}), d.Forward(-450))
+		}, 450},
+		"reversing circle": {func(d turtletest.Driver) {
+			d.Must(d.SetPen(turtle.Pen{Width: 4, Mode: turtle.Reverse}))
+			d.Polygon(360, 1, 1)
+		}, 4 * 360},
 		"dashes": {func(d turtletest.Driver) {
 			d.Must(d.SetPen(turtle.Pen{Width: 4, Dash: 24, Gap: 16}), d.Forward(125), d.Forward(265))
 		}, 10 * (80 + 4*math.Pi)},
@@ -132,5 +149,25 @@ func TestSizeIsBounded(t *testing.T) {
 	}
 	if png.Write(io.Discard, d.Turtle, turtle.View{Width: 9000, Height: 9000}) == nil {
 		t.Error("no error for a huge image")
+	}
+}
+
+func TestReversingCrossingsCancel(t *testing.T) {
+	d := turtletest.New(t)
+	d.Must(d.SetPen(turtle.Pen{Width: 10, Mode: turtle.Reverse}))
+	d.Jump(-50, 0)
+	d.Must(d.MoveTo(50, 0), d.MoveTo(50, 50), d.MoveTo(0, 50), d.MoveTo(0, -50))
+	for transparent, ground := range map[bool]color.NRGBA{false: white, true: {}} {
+		wantPixels(t, render(d, turtle.View{Transparent: transparent}),
+			map[image.Point]color.NRGBA{{0, 0}: ground, {20, 0}: black, {0, 20}: black, {50, 50}: black, {0, 50}: black})
+	}
+}
+
+func TestCanvasIsReserved(t *testing.T) {
+	var out bytes.Buffer
+	meter := observe.NewMeter(observe.Limits{MaxMemory: 32 << 20}, nil)
+	err := png.Write(&out, turtle.New(), turtle.View{Width: 8192, Height: 8192, Meter: meter})
+	if limit, ok := errors.AsType[*observe.LimitError](err); !ok || limit.Resource != observe.Memory || out.Len() > 0 {
+		t.Errorf("error %v, and %d bytes", err, out.Len())
 	}
 }

@@ -42,7 +42,12 @@ func (n nib) stroke(chain []marks.Point) {
 		}
 		n.canvas.edge(at.Add(side), next.Add(side))
 		n.canvas.edge(next.Sub(side), at.Sub(side))
-		at = next
+		if at = next; n.canvas.isFull() { // close the outline here, and start another
+			if n.round(at, side, side.Times(-1)); !n.canvas.flushIfFull() {
+				return
+			}
+			side = marks.Point{}
+		}
 	}
 	if side == (marks.Point{}) { // a dot
 		side.X = n.radius
@@ -77,13 +82,16 @@ func (n nib) round(center, from, to marks.Point) {
 	n.canvas.edge(center.Add(from), center.Add(to))
 }
 
-// dash strokes a chain in pieces of length on, with gaps of length off.
-func (n nib) dash(chain []marks.Point, on, off float64) {
-	piece, drawn, left := []marks.Point{chain[0]}, true, on
+// dash strokes a chain in pieces of length on, with gaps of length off, starting some way into them.
+func (n nib) dash(chain []marks.Point, on, off, into float64) {
+	piece, drawn, left := []marks.Point{chain[0]}, true, on-into
+	if left < 0 {
+		drawn, left = false, left+off
+	}
 	for i, to := range chain[1:] {
 		from := chain[i]
 		length, done := to.Sub(from).Length(), 0.0
-		for left < length-done {
+		for left < length-done && !n.canvas.stopped {
 			done += left
 			at := marks.Between(from, to, done/length)
 			if drawn {

@@ -16,15 +16,17 @@ const (
 	largestBatch = 1 << 15
 )
 
-func isCrowded(all iter.Seq[marks.Mark], count int) bool {
-	if count <= mostElements {
+func isCrowded(page *fitting.Page) bool {
+	if page.Len() <= mostElements {
 		return false
 	}
 	elements := 0
-	for range fitting.Runs(all, longestPath, nil) {
-		elements++
+	for range page.Runs(page.Marks(0), longestPath, nil) {
+		if elements++; elements > mostElements {
+			return true
+		}
 	}
-	return elements > mostElements
+	return false
 }
 
 // sortedByPen sorts painted strokes in batches, each just long enough to have perPen for every pen.

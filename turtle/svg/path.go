@@ -23,6 +23,14 @@ type units struct {
 	scale  float64
 	// parts is the power of ten to whose inverse numbers are rounded.
 	parts int64
+	// real says that they are millimetres.
+	real bool
+}
+
+// millimetresOf measures a sheet of paper from its top left corner.
+func millimetresOf(page *fitting.Page) units {
+	toCorner := marks.Point{X: -float64(page.Width), Y: float64(page.Height)}.Times(0.5 / page.Scale)
+	return units{origin: page.Center.Add(toCorner), scale: page.Scale / paperResolution, parts: 1000, real: true}
 }
 
 func unitsFor(page *fitting.Page) units {
@@ -76,6 +84,11 @@ func (d *document) pair(command byte, p marks.Point) {
 
 // path ends a path element with the data for some lines and arcs.
 func (d *document) path(run fitting.Run) {
+	d.pathData(run)
+	d.endPath()
+}
+
+func (d *document) pathData(run fitting.Run) {
 	d.WriteString(` d="`)
 	for i := range run {
 		mark := &run[i]
@@ -88,7 +101,6 @@ func (d *document) path(run fitting.Run) {
 			d.pair('L', d.units.place(mark.To))
 		}
 	}
-	d.endPath()
 }
 
 // arc goes by quarter turns at most. SVG finds the centre from the ends, and for a longer piece

@@ -1,16 +1,18 @@
 // Package svg writes a turtle's drawing as SVG.
 //
 // The same drawing always gives the same bytes. Connected strokes become one path of absolute
-// coordinates, in the order that they were drawn, so a plotter follows the turtle. The file holds no
-// script and refers to nothing outside itself.
+// coordinates, in the order that they were drawn. The file holds no script and refers to nothing
+// outside itself. [Write] makes a picture to look at, and [Plot] one for a pen plotter or a cutter.
 package svg
 
 import (
 	"bufio"
+	"cmp"
 	"encoding/xml"
 	"fmt"
 	"io"
 	"iter"
+	"math"
 
 	"example.com/workbench/turtle"
 	"example.com/workbench/turtle/internal/fitting"
@@ -23,30 +25,59 @@ type Options struct {
 	// Animate replays the drawing once, in at most ten seconds. A viewer that does not animate
 	// shows the finished picture.
 	Animate bool
+	// Paper, if both its sides are positive, gives the picture a real size in place of the view's
+	// Width and Height. The view's Margin is then in millimetres too.
+	Paper Paper
 }
+
+// Paper is the size of a sheet in millimetres.
+type Paper struct{ Width, Height float64 }
 
 const (
 	// longestPath keeps attributes short. The XML parser of librsvg refuses a file in which long
 	// ones follow each other, and renderers slow down on a path that crosses itself often.
 	longestPath = 1000
-	// mostMasks stays within the 50 layers that librsvg will nest.
-	mostMasks = 32
+	// A sheet of paper is fitted as a picture of so many pixels a millimetre.
+	paperResolution = 10
+	paperMargin     = 10.0 // millimetres
 )
 
-// Write writes the drawing to w. Its only errors are those of w.
+func (o Options) onPaper() bool { return o.Paper.Width > 0 && o.Paper.Height > 0 }
+
+// view gives the options' View with the paper in it.
+func (o Options) view() turtle.View {
+	view, margin := o.View, paperMargin
+	if !o.onPaper() {
+		return view
+	}
+	if view.Margin != nil && *view.Margin >= 0 {
+		margin = *view.Margin
+	}
+	pixels := func(millimetres float64) int { return int(min(max(math.Round(millimetres*paperResolution), 1), 1e7)) }
+	view.Width, view.Height, view.Margin = pixels(o.Paper.Width), pixels(o.Paper.Height), new(margin*paperResolution)
+	return view
+}
+
+// Write writes the drawing to w. Its only errors are those of w, and of the view's Meter.
 func Write(w io.Writer, t *turtle.Turtle, options Options) error {
-	page := fitting.Fit(t, options.View)
-	d := &document{Writer: bufio.NewWriterSize(w, 64<<10), page: page, units: unitsFor(page)}
+	page := fitting.Fit(t, options.view())
+	d := newDocument(w, page, options)
 	if options.Animate && page.Len() > 0 {
 		d.replay = newReplay(page.Len())
 	}
-	d.open()
+	d.open("")
+	if d.replay != nil {
+		d.WriteString(d.replay.styleSheet())
+	}
+	if !page.Transparent {
+		fmt.Fprintf(d, `<rect %s fill="%s"/>`+"\n", d.frame, page.Paper)
+	}
 	d.marks()
 	for _, pose := range page.Turtles {
 		d.turtle(pose)
 	}
 	d.WriteString("</svg>\n")
-	return d.Flush()
+	return cmp.Or(d.Flush(), page.Err())
 }
 
 // A document is an SVG file being written. Its Writer keeps the first error until Flush.
@@ -58,46 +89,40 @@ type document struct {
 	frame  string  // the attributes of a rectangle that covers the picture
 }
 
-func (d *document) open() {
+func newDocument(w io.Writer, page *fitting.Page, options Options) *document {
+	d := &document{Writer: bufio.NewWriterSize(w, 64<<10), page: page, units: unitsFor(page)}
+	if options.onPaper() {
+		d.units = millimetresOf(page)
+	}
+	return d
+}
+
+// open starts the file. Each of the extra attributes has a space before it.
+func (d *document) open(attributes string) {
 	size := marks.Point{X: float64(d.page.Width), Y: float64(d.page.Height)}.Times(1 / d.page.Scale)
 	width, height := d.units.length(size.X), d.units.length(size.Y)
 	center := d.units.place(d.page.Center)
 	left, top := d.units.text(center.X-size.X*d.units.scale/2), d.units.text(center.Y-size.Y*d.units.scale/2)
 
-	fmt.Fprintf(d, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="%s %s %s %s">`+"\n",
-		d.page.Width, d.page.Height, left, top, width, height)
+	outer := fmt.Sprintf(`width="%d" height="%d"`, d.page.Width, d.page.Height)
+	if d.units.real {
+		outer = fmt.Sprintf(`width="%smm" height="%smm"`, width, height)
+	}
+	fmt.Fprintf(d, `<svg xmlns="http://www.w3.org/2000/svg"%s %s viewBox="%s %s %s %s">`+"\n", attributes, outer, left, top, width, height)
 	d.frame = fmt.Sprintf(`x="%s" y="%s" width="%s" height="%s"`, left, top, width, height)
-	if d.replay != nil {
-		d.WriteString(d.replay.styleSheet())
-	}
-	if !d.page.Transparent {
-		fmt.Fprintf(d, `<rect %s fill="%s"/>`+"\n", d.frame, d.page.Paper)
-	}
 }
 
-// marks writes the runs. On a transparent page each erasure is a mask over all that came before it,
-// so its group has to be opened at the start; erasures beyond mostMasks are painted instead.
+const roundPen = `fill="none" stroke-linecap="round" stroke-linejoin="round"`
+
 func (d *document) marks() {
-	runs, masks := d.runs(), 0
-	if d.page.Transparent {
-		for run := range runs {
-			if d.page.Ink(run[0].Pen).Blend == fitting.Cut && masks < mostMasks {
-				masks++
-			}
-		}
-	}
-	d.WriteString(`<g fill="none" stroke-linecap="round" stroke-linejoin="round">` + "\n")
-	for mask := 1; mask <= masks; mask++ {
-		fmt.Fprintf(d, `<g mask="url(#erase%d)">`+"\n", mask)
-	}
-	for run := range runs {
-		if ink := d.page.Ink(run[0].Pen); ink.Blend == fitting.Cut && masks > 0 {
-			d.mask(masks, run, ink)
-			masks--
-		} else {
+	d.WriteString("<g " + roundPen + ">\n")
+	mask := d.openMask()
+	for run := range d.runs() {
+		if ink := d.page.Ink(run[0].Pen); !mask.take(run, ink) {
 			d.run(run, ink)
 		}
 	}
+	mask.close()
 	d.WriteString("</g>\n")
 }
 
@@ -108,17 +133,10 @@ func (d *document) runs() iter.Seq[fitting.Run] {
 		group = d.replay.group
 	}
 	all := d.page.VisibleMarks()
-	if isCrowded(all, d.page.Len()) {
+	if isCrowded(d.page) {
 		all = sortedByPen(all, 1+d.page.Len()/mostElements)
 	}
-	return fitting.Runs(all, longestPath, group)
-}
-
-func (d *document) mask(id int, run fitting.Run, ink fitting.Ink) {
-	fmt.Fprintf(d, "</g>\n"+`<mask id="erase%d" maskUnits="userSpaceOnUse" %s><rect %[2]s fill="#ffffff"/>`+"\n", id, d.frame)
-	ink.Color = marks.Color{}
-	d.run(run, ink)
-	d.WriteString("</mask>\n")
+	return d.page.Runs(all, longestPath, group)
 }
 
 func (d *document) run(run fitting.Run, ink fitting.Ink) {
@@ -139,6 +157,9 @@ func (d *document) strokes(run fitting.Run, ink fitting.Ink) {
 	d.number(ink.Width * d.units.scale)
 	if ink.Off > 0 {
 		fmt.Fprintf(d, `" stroke-dasharray="%s %s`, d.units.length(ink.On), d.units.length(ink.Off))
+		if into := ink.Into(run[0].Phase); into > 0 {
+			d.WriteString(`" stroke-dashoffset="` + d.units.length(into))
+		}
 	}
 	d.WriteByte('"')
 	d.effects(run, ink)

@@ -139,3 +139,40 @@ func TestReplayAddsABoundedAmount(t *testing.T) {
 		t.Errorf("animation added %d bytes", extra)
 	}
 }
+
+func TestDashesGoOnFromPathToPath(t *testing.T) {
+	d := turtletest.New(t)
+	d.Must(d.SetPen(turtle.Pen{Width: 1, Dash: 10, Gap: 10}), d.Forward(15), d.Forward(15), d.Forward(15))
+	d.Jump(30, 0)
+	d.Must(d.Forward(15))
+	offsets := regexp.MustCompile(`dasharray="9 11"( stroke-dashoffset="\d+")?`).FindAllString(write(t, d, svg.Options{Animate: true}), -1)
+	if got := strings.NewReplacer(`dasharray="9 11"`, "-", " stroke-dashoffset=", "").Replace(strings.Join(offsets, " ")); got != `- -"15" -"10" -` {
+		t.Errorf("the offsets are %s", got)
+	}
+}
+
+func TestOneMaskTakesEveryErasure(t *testing.T) {
+	d := turtletest.New(t)
+	for range 100 {
+		d.Must(d.SetPen(turtle.Pen{Color: turtle.Color{R: 255}, Width: 1}), d.Forward(10), d.SetPen(turtle.Pen{Mode: turtle.Erase, Width: 1}))
+		d.Polygon(2, -2, 0)
+	}
+	d.Must(d.SetPen(turtle.Pen{Color: turtle.Color{B: 255}}), d.Dot(3))
+	for _, animate := range []bool{false, true} {
+		text := write(t, d, svg.Options{View: turtle.View{Transparent: true}, Animate: animate})
+		picture, rest, _ := strings.Cut(text, "<mask")
+		mask, above, _ := strings.Cut(rest, "</mask>")
+		if strings.Count(picture, "L0") != 100 || strings.Contains(picture+above, "#ffffff") ||
+			strings.Count(mask, "L0") != 200+99 || !strings.Contains(above, "#0000ff") {
+			t.Errorf("animate %v: %d lines under the mask and %d in it, and then %s", animate, strings.Count(picture, "L0"), strings.Count(mask, "L0"), above)
+		}
+	}
+}
+
+func TestPaper(t *testing.T) {
+	d := turtletest.New(t)
+	d.Must(d.SetPen(turtle.Pen{}))
+	d.Square(500, 500, 10)
+	wantParts(t, write(t, d, svg.Options{Paper: svg.Paper{Width: 215.9, Height: 100}}),
+		`width="215.9mm" height="100mm" viewBox="0 0 215.9 100"`, `d="M67.95 90L67.95 10L147.95 10L147.95 90L67.95 90"`)
+}

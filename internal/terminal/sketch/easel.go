@@ -6,17 +6,24 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
+	"time"
 
 	"example.com/workbench/internal/views/picture"
+	"example.com/workbench/observe"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
 	"example.com/workbench/turtle"
 	"example.com/workbench/turtle/braille"
 )
 
-// The size of a sketch, in characters, where there is no screen to fit.
-const usualColumns, usualRows = 60, 15
+const (
+	// The size of a sketch, in characters, where there is no screen to fit.
+	usualColumns, usualRows = 60, 15
+	// sketchTime is how long a sketch may hold up the prompt.
+	sketchTime = time.Second
+)
 
 // An Easel holds a turtle, and remembers how much of its drawing has been saved and shown.
 type Easel struct {
@@ -26,14 +33,26 @@ type Easel struct {
 	// Room gives the size of a sketch. If it is nil or gives zero, sketches appear only on request.
 	Room func() (columns, rows int)
 
+	ctx    context.Context
+	config *repl.Config
+
 	kept, shown uint64 // revisions of the drawing
+	poses       []turtle.Pose
+	skeptic     picture.Skeptic
 	quiet       bool
 }
 
 // NewEasel makes an easel with a new turtle, whose drawing is kept in the file at path unless that is "".
 func NewEasel(path string) *Easel {
 	t := turtle.New()
-	return &Easel{Turtle: t, Path: path, kept: t.Drawing().Revision(), shown: t.Drawing().Revision()}
+	revision := t.Drawing().Revision()
+	return &Easel{Turtle: t, Path: path, ctx: context.Background(), config: &repl.Config{}, kept: revision, shown: revision}
+}
+
+// Serve gives the easel's turtle to a session's configuration. The easel then keeps to the limits
+// in that, gives notices on its Stderr, and stops writing soon after ctx ends.
+func (e *Easel) Serve(ctx context.Context, config *repl.Config) {
+	e.ctx, e.config, config.Turtle = ctx, config, e.Turtle
 }
 
 // Write saves the drawing in the easel's file: as SVG, unless its extension asks for another format.
@@ -43,7 +62,16 @@ func (e *Easel) Write() error {
 	if err != nil {
 		format = picture.SVG
 	}
-	return picture.SaveAs(e.Path, format, e.Turtle, picture.Options{})
+	e.doubt()
+	return picture.SaveAs(e.ctx, e.Path, format, e.Turtle, picture.Options{Limits: e.config.Limits})
+}
+
+func (e *Easel) doubt() {
+	for _, doubt := range e.skeptic.Fresh(e.Turtle) {
+		if e.config.Stderr != nil {
+			fmt.Fprintln(e.config.Stderr, doubt)
+		}
+	}
 }
 
 // Keep rewrites the easel's file, if it has one and the drawing has changed.
@@ -54,24 +82,37 @@ func (e *Easel) Keep() error {
 	return e.Write()
 }
 
-// Fresh gives a sketch of the drawing if it has changed since the last, and otherwise "".
+// Fresh gives a sketch if the drawing or its turtle has changed since the last, and otherwise "".
 func (e *Easel) Fresh() string {
-	if e.quiet || e.Room == nil || e.shown == e.Turtle.Drawing().Revision() {
+	if e.quiet || e.Room == nil || e.shown == e.Turtle.Drawing().Revision() && slices.Equal(e.poses, e.visiblePoses()) {
 		return ""
 	}
-	if columns, rows := e.Room(); columns > 0 {
-		return e.sketch(columns, rows)
+	if columns, rows := e.Room(); columns > 0 && rows > 0 {
+		return e.sketch(e.ctx, columns, rows)
 	}
 	return ""
 }
 
-func (e *Easel) sketch(columns, rows int) string {
-	e.shown = e.Turtle.Drawing().Revision()
+// visiblePoses gives what a sketch shows of the turtles.
+func (e *Easel) visiblePoses() (poses []turtle.Pose) {
+	for _, pose := range e.Turtle.Poses() {
+		if pose.Shown {
+			poses = append(poses, turtle.Pose{At: pose.At, Heading: pose.Heading})
+		}
+	}
+	return poses
+}
+
+func (e *Easel) sketch(ctx context.Context, columns, rows int) string {
 	const dotsAcross, dotsDown = 2, 4 // in a character
+	e.shown, e.poses = e.Turtle.Drawing().Revision(), e.visiblePoses()
+	e.doubt()
+	meter, end := picture.Budget(ctx, "", picture.Options{Limits: observe.Limits{Timeout: sketchTime}})
+	defer end()
 	var text strings.Builder
-	if rows > 0 {
-		view := turtle.View{Width: columns * dotsAcross, Height: rows * dotsDown, Margin: new(0.5)}
-		_ = braille.Write(&text, e.Turtle, view) // a Builder does not fail
+	view := turtle.View{Width: columns * dotsAcross, Height: rows * dotsDown, Margin: new(0.5), ShowTurtle: true, Meter: meter}
+	if braille.Write(&text, e.Turtle, view) != nil { // a Builder does not fail
+		text.WriteString("This sketch has only the first part of the drawing. :save FILE writes it all.\n")
 	}
 	return text.String()
 }
@@ -87,15 +128,19 @@ func (e *Easel) Commands() []repl.Command {
 	}
 }
 
-func (e *Easel) show(_ context.Context, session *repl.Session, argument source.Span) error {
+func (e *Easel) show(ctx context.Context, session *repl.Session, argument source.Span) error {
 	switch word := strings.ToLower(argument.Text()); word {
 	case "on", "off":
 		e.quiet = word == "off"
 	case "":
-		if sketch := e.sketch(e.requestedSize()); sketch != "" {
+		columns, rows := e.requestedSize()
+		switch sketch := e.sketch(ctx, columns, rows); {
+		case sketch != "":
 			session.Show(strings.TrimSuffix(sketch, "\n"))
-		} else {
+		case e.Turtle.Empty():
 			session.Host().Notice("Nothing has been drawn.")
+		default:
+			session.Host().Notice("Nothing that has been drawn can be seen.")
 		}
 	default:
 		return source.Errorf(argument, ":show takes on, off or nothing")
@@ -112,7 +157,7 @@ func (e *Easel) requestedSize() (columns, rows int) {
 	return usualColumns, usualRows
 }
 
-func (e *Easel) save(_ context.Context, session *repl.Session, argument source.Span) error {
+func (e *Easel) save(ctx context.Context, session *repl.Session, argument source.Span) error {
 	path := strings.Trim(argument.Text(), `"`)
 	switch {
 	case path == "":
@@ -120,7 +165,8 @@ func (e *Easel) save(_ context.Context, session *repl.Session, argument source.S
 	case session.Host().Sandbox:
 		return errors.New(":save cannot write files in the sandbox")
 	}
-	if err := picture.Save(path, e.Turtle, picture.Options{}); err != nil {
+	e.doubt()
+	if err := picture.Save(ctx, path, e.Turtle, picture.Options{Limits: e.config.Limits}); err != nil {
 		return fmt.Errorf(":save: %w", err)
 	}
 	session.Host().Notice("Saved %s.", path)

@@ -3,13 +3,18 @@
 package picture
 
 import (
+	"bytes"
+	"context"
+	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
 	"example.com/workbench/internal/system/atomicfile"
+	"example.com/workbench/observe"
 	"example.com/workbench/source"
 	"example.com/workbench/turtle"
 	"example.com/workbench/turtle/png"
@@ -39,9 +44,14 @@ func FormatOf(path string) (Format, error) {
 
 // Options say how a picture looks. The zero Options give a still picture fitted to the drawing.
 type Options struct {
-	turtle.View
-	// Animate is for SVG. A PNG shows the finished picture.
-	Animate bool
+	// Animate and Paper are for SVG. A PNG shows the finished picture.
+	svg.Options
+	// Plotter makes an SVG for a pen plotter.
+	Plotter bool
+	// Limits are those of the run that drew the picture. [Budget] says what writing gets of them.
+	Limits observe.Limits
+	// Notify, unless it is nil, is told what a person should know of a picture that was written.
+	Notify func(notice string)
 }
 
 // SetSize reads "WIDTHxHEIGHT", or one number for a square.
@@ -59,7 +69,7 @@ func (o *Options) SetSize(text string) error {
 	return nil
 }
 
-// SetMargin reads a number of pixels.
+// SetMargin reads a number of pixels, or on paper of millimetres.
 func (o *Options) SetMargin(text string) error {
 	margin, err := strconv.ParseFloat(text, 64)
 	if err != nil || !(margin >= 0 && margin <= largestSide/10) {
@@ -90,24 +100,85 @@ func (o Options) NewTurtle() *turtle.Turtle {
 	return t
 }
 
-// Write writes a drawing to w.
-func Write(w io.Writer, format Format, t *turtle.Turtle, options Options) error {
-	if format == PNG {
-		return png.Write(w, t, options.View)
-	}
-	return svg.Write(w, t, svg.Options(options))
+// Write writes a drawing to w, within its [Budget]. After an error that wraps [turtle.ErrPartial],
+// w has a whole file with part of the drawing.
+func Write(ctx context.Context, w io.Writer, format Format, t *turtle.Turtle, options Options) error {
+	notices, err := write(ctx, w, format, t, options)
+	options.notify(notices)
+	return err
 }
 
-// Save writes a drawing to a file, whole or not at all, in the format that its extension names.
-func Save(path string, t *turtle.Turtle, options Options) error {
+func write(ctx context.Context, w io.Writer, format Format, t *turtle.Turtle, options Options) (notices []string, err error) {
+	meter, end := Budget(ctx, format, options)
+	defer end()
+	switch options.Meter = meter; {
+	case format == PNG:
+		err = png.Write(w, t, options.View)
+	case options.Plotter:
+		notices, err = plot(w, t, options.Options)
+		options.Transparent = false // a plot leaves out ink of the background's colour
+	default:
+		err = svg.Write(w, t, options.Options)
+	}
+	if err != nil && !errors.Is(err, turtle.ErrPartial) {
+		return nil, err
+	}
+	return append(t.Doubts(options.View), notices...), err
+}
+
+func (o Options) notify(notices []string) {
+	for _, notice := range notices {
+		if o.Notify != nil {
+			o.Notify(notice)
+		}
+	}
+}
+
+// Save is [Write] to a file, whole or not at all, in the format that its extension names.
+func Save(ctx context.Context, path string, t *turtle.Turtle, options Options) error {
 	format, err := FormatOf(path)
 	if err != nil {
 		return err
 	}
-	return SaveAs(path, format, t, options)
+	return SaveAs(ctx, path, format, t, options)
 }
 
 // SaveAs is [Save] for a path whose extension does not count, such as /dev/stdout.
-func SaveAs(path string, format Format, t *turtle.Turtle, options Options) error {
-	return atomicfile.Write(path, func(w io.Writer) error { return Write(w, format, t, options) })
+func SaveAs(ctx context.Context, path string, format Format, t *turtle.Turtle, options Options) error {
+	var notices []string
+	var outcome error
+	produce := func(w io.Writer) error {
+		if notices, outcome = write(ctx, w, format, t, options); errors.Is(outcome, turtle.ErrPartial) {
+			return nil
+		}
+		return outcome
+	}
+	var err error
+	if format == PNG || options.Plotter {
+		// These work long before they write, and a process that is killed meanwhile should leave no file.
+		var contents bytes.Buffer
+		if err = produce(&contents); err != nil {
+			return fmt.Errorf("cannot write %s: %w", path, err)
+		}
+		err = atomicfile.WriteBytes(path, contents.Bytes())
+	} else {
+		err = atomicfile.Write(path, produce)
+	}
+	if err != nil {
+		return err
+	}
+	if options.notify(notices); outcome != nil {
+		return fmt.Errorf("wrote %s, but %w", path, outcome)
+	}
+	return nil
+}
+
+// A Skeptic passes on a turtle's doubts about its picture, each once for as long as it holds.
+type Skeptic struct{ said []string }
+
+// Fresh gives the doubts that the last call did not.
+func (s *Skeptic) Fresh(t *turtle.Turtle) []string {
+	before := s.said
+	s.said = t.Doubts(turtle.View{})
+	return slices.DeleteFunc(slices.Clone(s.said), func(doubt string) bool { return slices.Contains(before, doubt) })
 }

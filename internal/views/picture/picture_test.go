@@ -2,14 +2,18 @@ package picture_test
 
 import (
 	"bytes"
+	"context"
 	"encoding/xml"
+	"errors"
 	"os"
 	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
+	"time"
 
 	"example.com/workbench/internal/views/picture"
+	"example.com/workbench/observe"
 	"example.com/workbench/turtle"
 )
 
@@ -17,7 +21,7 @@ func TestSaveChoosesByExtension(t *testing.T) {
 	folder := t.TempDir()
 	for name, start := range map[string]string{"a.svg": "<svg", "b.PNG": "\x89PNG", "c.jpg": "", "svg": ""} {
 		path := filepath.Join(folder, name)
-		err := picture.Save(path, turtle.New(), picture.Options{})
+		err := picture.Save(t.Context(), path, turtle.New(), picture.Options{})
 		saved, readErr := os.ReadFile(path)
 		if start == "" && (err == nil || readErr == nil) || start != "" && !bytes.HasPrefix(saved, []byte(start)) {
 			t.Errorf("%s: error %v, contents %.10q", name, err, saved)
@@ -58,6 +62,29 @@ func TestSetBackgroundAndMargin(t *testing.T) {
 		if err == nil {
 			t.Errorf("bad value %d was accepted", i)
 		}
+	}
+}
+
+func TestSetPaper(t *testing.T) {
+	for text, want := range map[string][2]float64{
+		"A4": {210, 297}, "letter": {215.9, 279.4}, "300x200mm": {300, 200}, "60.5mm×40MM": {60.5, 40},
+		"": {}, "a9": {}, "300x200": {}, "300mm": {}, "0x5mm": {}, "NaNx5mm": {}, "5xinfmm": {}, "1x2x3mm": {}, "4x6in": {},
+	} {
+		var options picture.Options
+		if err := options.SetPaper(text); [2]float64{options.Paper.Width, options.Paper.Height} != want || (err != nil) != (want[0] == 0) {
+			t.Errorf("%q gave %v, %v", text, options.Paper, err)
+		}
+	}
+}
+
+func TestBudgetOutlastsTheRunButEnds(t *testing.T) {
+	ended, cancel := context.WithCancel(t.Context())
+	cancel()
+	start := time.Now()
+	meter, end := picture.Budget(ended, picture.PNG, picture.Options{})
+	defer end()
+	if <-meter.Context().Done(); time.Since(start) < time.Second || !errors.Is(meter.Poll(), observe.ErrInterrupted) {
+		t.Errorf("ended after %v with %v", time.Since(start), meter.Poll())
 	}
 }
 

@@ -62,7 +62,7 @@ export class Painter {
     const back = this.#back?.view === this.view ? this.#back : new Layer(this.view, background);
     this.#back = back;
     for (const start = performance.now(); back.painted < end && performance.now() - start < FRAME_BUDGET; ) {
-      back.paint(marks, Math.min(back.painted + MARKS_PER_BATCH, end));
+      back.paint(marks, MARKS_PER_BATCH, end);
     }
     if (!this.#front || back.painted >= Math.min(this.#front.painted, end)) this.#front = back;
     this.#compose(this.#front);
@@ -72,7 +72,7 @@ export class Painter {
 
   /** @param {Layer} layer */
   #compose(layer) {
-    const { marks, background, turtle } = this.#picture;
+    const { marks, background, turtles } = this.#picture;
     const context = this.#context;
     const zoom = this.view.scale / layer.view.scale / devicePixelRatio;
     const [left, top] = this.view.toPixels(...layer.view.toSteps(0, 0));
@@ -85,8 +85,8 @@ export class Painter {
     if (replayed) {
       const { x1, y1, x2, y2 } = replayed;
       this.#drawTurtle({ x: x2, y: y2, heading: (Math.atan2(x2 - x1, y2 - y1) * 180) / Math.PI, shown: true });
-    } else if (turtle.shown) {
-      this.#drawTurtle(turtle);
+    } else {
+      for (const turtle of turtles) if (turtle.shown) this.#drawTurtle(turtle);
     }
   }
 
@@ -103,6 +103,7 @@ export class Painter {
   /** @param {Pose} pose */
   #drawTurtle({ x, y, heading }) {
     const context = this.#context;
+    context.save();
     context.translate(...this.view.toPixels(x, y));
     context.rotate(radians(heading));
     context.beginPath();
@@ -111,5 +112,6 @@ export class Painter {
     Object.assign(context, { fillStyle: "#17785a", strokeStyle: "#ffffff", lineWidth: 3 });
     context.stroke();
     context.fill();
+    context.restore();
   }
 }

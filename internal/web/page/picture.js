@@ -24,12 +24,12 @@ export class Picture {
   background = FRESH_PAPER;
   /** @type {number[] | null} the least x and y, then the greatest */
   bounds = null;
-  /** @type {Pose} */
-  turtle = { x: 0, y: 0, heading: 0, shown: true };
+  /** @type {Pose[]} */
+  turtles = [{ x: 0, y: 0, heading: 0, shown: true }];
 
   /** @param {DrawingUpdate} update */
-  update({ keep, marks, inks, places, shapes, background, bounds, turtle }) {
-    Object.assign(this, { background, bounds, turtle });
+  update({ keep, marks, inks, places, shapes, background, bounds, turtle, others = [] }) {
+    Object.assign(this, { background, bounds, turtles: [turtle, ...others] });
     this.marks.length = keep;
     if (!marks || !inks || !places) return;
     for (let at = 0; at < marks.length; at += NUMBERS_PER_MARK) {
@@ -69,6 +69,17 @@ export function spineOf({ x1, y1, x2, y2, shape }) {
     return [x, y, x + across * length, y + up * length];
   }
   return shape?.arc ? pointsAlong(shape.arc) : (shape?.rings?.[0] ?? [x1, y1, x2, y2]);
+}
+
+/**
+ * Gives the length of a line or arc.
+ * @param {Mark} mark
+ */
+export function lengthOf(mark) {
+  const spine = spineOf(mark);
+  let length = 0;
+  for (let at = 2; at < spine.length; at += 2) length += Math.hypot(spine[at] - spine[at - 2], spine[at + 1] - spine[at - 1]);
+  return length;
 }
 
 /** @param {number[]} arc */

@@ -1,15 +1,20 @@
 package fitting
 
-import "example.com/workbench/turtle/internal/marks"
+import (
+	"math"
+
+	"example.com/workbench/turtle/internal/marks"
+)
 
 // A Blend is how ink combines with what is under it.
 type Blend uint8
 
-// The blends, which SVG and canvas have too.
+// The blends. The last two are for a transparent page.
 const (
 	Cover      Blend = iota
 	Difference       // each channel becomes its distance from the ink's
-	Cut              // the picture becomes transparent; Color is the next best thing
+	Cut              // the picture becomes transparent
+	Toggle           // the picture becomes transparent where it had ink, and has ink where it was transparent
 )
 
 // Ink is a pen as it shows on one page. Lengths are in steps.
@@ -19,6 +24,14 @@ type Ink struct {
 	Width float64
 	// On and Off are the dashes before they get their round ends. Off is 0 for a solid line.
 	On, Off float64
+}
+
+// Into is how far into a dash and its gap a mark with some Phase starts.
+func (ink Ink) Into(phase float64) float64 {
+	if into := math.Mod(phase, ink.On+ink.Off); into > 0 {
+		return into
+	}
+	return 0 // also for a solid line, and a phase too large for a number
 }
 
 // Ink says how a pen shows.
@@ -35,10 +48,12 @@ func (p *Page) Ink(pen marks.Pen) Ink {
 
 	switch {
 	case pen.Mode == marks.Erase && p.Transparent:
-		ink.Color, ink.Blend = p.Paper, Cut
+		ink.Blend = Cut
 	case pen.Mode == marks.Erase:
 		ink.Color = p.Paper
-	case pen.Mode == marks.Reverse && !p.Transparent:
+	case pen.Mode == marks.Reverse && p.Transparent:
+		ink.Blend = Toggle
+	case pen.Mode == marks.Reverse:
 		ink.Blend = Difference
 		ink.Color = marks.Color{
 			R: reverser(p.Paper.R, pen.Color.R), G: reverser(p.Paper.G, pen.Color.G), B: reverser(p.Paper.B, pen.Color.B),

@@ -4,8 +4,10 @@
 package fitting
 
 import (
+	"fmt"
 	"math"
 
+	"example.com/workbench/observe"
 	"example.com/workbench/turtle"
 	"example.com/workbench/turtle/internal/marks"
 )
@@ -35,29 +37,64 @@ type Page struct {
 	Paper       marks.Color
 	Transparent bool
 
-	chain []marks.Point // room for Strokes to reuse
+	meter *observe.Meter // or nil
+	// partial is nil until the meter stops the writer.
+	partial error
+	chain   []marks.Point // room for Strokes to reuse
 }
 
 // Fit places a turtle's drawing as a view asks.
 func Fit(t *turtle.Turtle, view turtle.View) *Page {
-	page := &Page{Stack: (*marks.Stack)(t.Drawing()), Transparent: view.Transparent}
+	page := &Page{Stack: (*marks.Stack)(t.Drawing()), Transparent: view.Transparent, meter: view.Meter}
 	if page.Paper = page.Background(); view.Background != nil {
 		page.Paper = marks.Color(*view.Background)
-	}
-	box, margin := page.Bounds(), float64(defaultMargin)
-	if view.Margin != nil && *view.Margin >= 0 {
-		margin = min(*view.Margin, 10*largestSide)
 	}
 	for _, pose := range t.Poses() {
 		if pose.Shown && view.ShowTurtle {
 			page.Turtles = append(page.Turtles, pose)
-			box, margin = box.Union(marks.BoxOf(marks.Point(pose.At))), max(margin, turtleReach)
 		}
 	}
-	page.Center = box.Center()
-	page.size(box.Size(), view, margin)
+	if len(page.Turtles) > 0 {
+		view.Margin = new(max(marginOf(view), turtleReach))
+	}
+	page.Frame(page.Subject(), view)
 	return page
 }
+
+func marginOf(view turtle.View) float64 {
+	if view.Margin != nil && *view.Margin >= 0 {
+		return min(*view.Margin, 10*largestSide)
+	}
+	return defaultMargin
+}
+
+// Subject encloses the ink, and the turtles that are in the picture.
+func (p *Page) Subject() marks.Box {
+	box := p.Bounds()
+	for _, pose := range p.Turtles {
+		box = box.Union(marks.BoxOf(marks.Point(pose.At)))
+	}
+	return box
+}
+
+// Frame places the page afresh around a box, with the size and margin of a view.
+func (p *Page) Frame(box marks.Box, view turtle.View) {
+	p.Center = box.Center()
+	p.size(box.Size(), view, marginOf(view))
+}
+
+// Stopped reports whether the view's meter has stopped the writer. Ask only with work left to do.
+func (p *Page) Stopped() bool {
+	if p.meter != nil && p.partial == nil {
+		if err := p.meter.Check(); err != nil {
+			p.partial = fmt.Errorf("%w: %w", turtle.ErrPartial, err)
+		}
+	}
+	return p.partial != nil
+}
+
+// Err is the error of a writer that was stopped, or nil.
+func (p *Page) Err() error { return p.partial }
 
 func (p *Page) size(size marks.Point, view turtle.View, margin float64) {
 	if max(size.X, size.Y) < 1e-290 { // nothing, or too little to divide by

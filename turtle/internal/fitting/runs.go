@@ -1,7 +1,6 @@
 package fitting
 
 import (
-	"hash/maphash"
 	"iter"
 	"math"
 
@@ -13,12 +12,13 @@ import (
 type Run []marks.Mark
 
 // Runs groups marks into runs of at most longest. If group is not nil, a run's marks also agree in
-// what it gives.
-func Runs(all iter.Seq[marks.Mark], longest int, group func(marks.Mark) int) iter.Seq[Run] {
+// what it gives. Dashes go on from the Phase of a run's first mark, and start afresh wherever the
+// pen was lifted.
+func (p *Page) Runs(all iter.Seq[marks.Mark], longest int, group func(marks.Mark) int) iter.Seq[Run] {
 	return func(yield func(Run) bool) {
 		var run Run
 		for mark := range all {
-			if len(run) > 0 && (len(run) == longest || !canFollow(&run[0], &mark) ||
+			if len(run) > 0 && (len(run) == longest || !p.canFollow(run, &mark) ||
 				group != nil && group(run[0]) != group(mark)) {
 				if !yield(run) {
 					return
@@ -33,24 +33,38 @@ func Runs(all iter.Seq[marks.Mark], longest int, group func(marks.Mark) int) ite
 	}
 }
 
-func canFollow(first, next *marks.Mark) bool {
-	return first.Pen == next.Pen && first.IsStroke() && next.IsStroke()
+func (p *Page) canFollow(run Run, next *marks.Mark) bool {
+	first, last := &run[0], &run[len(run)-1]
+	switch {
+	case first.Pen != next.Pen || !first.IsStroke() || !next.IsStroke():
+		return false
+	case next.Pen.Mode == marks.Reverse: // strokes that are painted together do not cancel
+		return last.To == next.From && !last.IsDot() && !next.IsDot()
+	}
+	return first.Phase == 0 && next.Phase == 0 || p.Meet(last.To, next.From)
 }
 
-// VisibleMarks gives what there is to see, bottom first. It leaves out what was undone, and cuts
-// erasures down to the page, since nothing else keeps them near it.
-func (p *Page) VisibleMarks() iter.Seq[marks.Mark] {
-	undone, visible := p.undone(), p.visible()
+// VisibleMarks gives what a writer is to paint, bottom first, until it is [Page.Stopped].
+func (p *Page) VisibleMarks() iter.Seq[marks.Mark] { return p.Mended(p.Remaining()) }
+
+// Remaining gives the marks that were not undone, with the Phase of dashed ones. It cuts erasures
+// down to the page, since nothing else keeps them near it.
+func (p *Page) Remaining() iter.Seq[marks.Mark] {
+	const checkEvery = 256 // marks
+	visible := p.visible()
 	return func(yield func(marks.Mark) bool) {
-		for i := range p.Len() {
-			mark := p.At(i)
-			switch {
-			case mark.Pen.Mode == marks.Reverse && undone[i]:
-				continue
-			case mark.Pen.Mode == marks.Erase && !cutDown(&mark, visible):
-				continue
+		var dashed marks.Mark // the last stroke, with the Phase at its end, if it had dashes
+		for mark := range p.Unreversed(func(index int) bool { return index%checkEvery < checkEvery-1 || !p.Stopped() }) {
+			if mark.Pen.Gap > 0 && mark.IsStroke() {
+				if mark.Pen.Dash == dashed.Pen.Dash && mark.Pen.Gap == dashed.Pen.Gap && p.Meet(dashed.To, mark.From) {
+					mark.Phase = dashed.Phase
+				}
+				dashed = mark
+				dashed.Phase += mark.Length()
+			} else if mark.IsStroke() {
+				dashed.Pen.Gap = 0
 			}
-			if !yield(mark) {
+			if (mark.Pen.Mode != marks.Erase || cutDown(&mark, visible)) && !yield(mark) {
 				return
 			}
 		}
@@ -67,58 +81,11 @@ func cutDown(mark *marks.Mark, box marks.Box) bool {
 		return box.Overlaps(bounds)
 	}
 	enter, leave := box.Grown(min(mark.Pen.Width, 100*box.Size().Length())).Clip(mark.From, mark.To)
-	mark.From, mark.To = marks.Between(mark.From, mark.To, enter), marks.Between(mark.From, mark.To, leave)
+	if mark.Pen.Gap > 0 {
+		mark.Phase += enter * mark.Length()
+	}
+	*mark = mark.Part(enter, leave)
 	return enter <= leave
-}
-
-// undone finds the reversing marks that cancel in pairs. Blending them twice would leave a ghost
-// along their soft edges. It gives nil if there are no reversing marks.
-func (p *Page) undone() []bool {
-	var undone []bool
-	unpaired, seed := map[uint64]int32{}, maphash.MakeSeed()
-	for i := range p.Len() {
-		mark := p.At(i)
-		if mark.Pen.Mode != marks.Reverse {
-			continue
-		}
-		if undone == nil {
-			undone = make([]bool, p.Len())
-		}
-		key := maphash.Comparable(seed, p.footprintOf(mark))
-		if first, ok := unpaired[key]; ok {
-			undone[first], undone[i] = true, true
-			delete(unpaired, key)
-		} else {
-			unpaired[key] = int32(i)
-		}
-	}
-	return undone
-}
-
-// A footprint is equal for marks that cover the same pixels, whichever way they were drawn.
-type footprint struct {
-	pen                 marks.Pen
-	first, middle, last marks.Point
-	label               marks.Label
-}
-
-func (p *Page) footprintOf(mark marks.Mark) footprint {
-	rounded := func(at marks.Point) marks.Point {
-		const parts = 101 // of a pixel; odd, and offset, so that round numbers are not on the brink
-		at = p.Pixel(at).Times(parts)
-		return marks.Point{X: math.Floor(at.X + 0.317), Y: math.Floor(at.Y + 0.317)}
-	}
-	f := footprint{pen: mark.Pen, first: rounded(mark.From), last: rounded(mark.To)}
-	if f.last.X < f.first.X || f.last.X == f.first.X && f.last.Y < f.first.Y {
-		f.first, f.last = f.last, f.first
-	}
-	switch shape := mark.Shape.(type) {
-	case *marks.Arc:
-		f.middle = rounded(shape.At(0.5))
-	case *marks.Label:
-		f.label = *shape
-	}
-	return f
 }
 
 // Meet reports whether two points differ by no more than rounding error, as they do when a turtle

@@ -45,6 +45,9 @@ type Mark struct {
 	Source source.Span
 	// Order counts the marks that were drawn before this one, wherever they lie in the stack.
 	Order int
+	// Phase is how far the pen has come since its dashes began. It is zero in a Stack, and is worked
+	// out when marks are fitted to a page.
+	Phase float64
 }
 
 // A Shape is an *[Arc], a *[Label] or an *[Area]. It never changes once it is in a drawing.

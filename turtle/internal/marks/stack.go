@@ -25,6 +25,7 @@ type Stack struct {
 	sources    []source.Span
 	sourceIDs  map[source.Span]int32
 	bounds     Box
+	reverses   bool
 
 	revision Revision
 	// history lists the changes that no later one has undercut, so both fields rise along it.
@@ -94,6 +95,7 @@ func (d *Stack) Insert(index int, added ...Mark) {
 			pen: d.penID(mark.Pen), source: d.sourceID(mark.Source), shape: d.shapeID(mark.Shape),
 		})
 		d.enclose(mark)
+		d.reverses = d.reverses || mark.Pen.Mode == Reverse
 	}
 	d.records.sink(len(added), index)
 }
