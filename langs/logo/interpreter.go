@@ -6,6 +6,7 @@ import (
 	"example.com/workbench/langs/logo/internal/machine"
 	"example.com/workbench/langs/logo/internal/primitive"
 	"example.com/workbench/langs/logo/internal/reader"
+	"example.com/workbench/langs/logo/internal/value"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
 )
@@ -13,7 +14,8 @@ import (
 // An interpreter fits a workspace to the loop.
 type interpreter struct {
 	*primitive.Workspace
-	// outlined is the last file whose definitions were read ahead for Outline.
+	host *repl.Host
+	// outlined is the last file whose definitions were read ahead.
 	outlined *source.File
 	// refusal, unless it is nil, is the error for every form.
 	refusal error
@@ -24,6 +26,7 @@ var _ interface {
 	repl.Documenter
 	repl.Snapshotter
 	repl.Outliner[form]
+	repl.Siter[form]
 	io.Closer
 } = (*interpreter)(nil)
 
@@ -34,7 +37,11 @@ type form struct {
 }
 
 func (in *interpreter) Parse(input *source.Scanner) (form, error) {
-	read, err := reader.ReadForm(input)
+	var checkTitle func(*value.Pair) error
+	if in.host.Typing {
+		checkTitle = in.CheckTitle
+	}
+	read, err := reader.ReadTypedForm(input, checkTitle)
 	if err != nil && err != io.EOF {
 		err = in.Explain("", input.Here(), err)
 	}
@@ -63,10 +70,7 @@ func (in *interpreter) IsDefinition(f form) bool { return in.Workspace.IsDefinit
 
 // Outline groups calls by arity. Logo has no core forms, so expanding changes nothing.
 func (in *interpreter) Outline(f form, _ bool) (source.Tree, error) {
-	if in.outlined != f.Span.File {
-		in.outlined = f.Span.File
-		in.declareAll(in.outlined)
-	}
+	in.readAhead(f)
 	if !f.IsDefinition() {
 		return in.outlineLine(f.Line)
 	}
@@ -92,10 +96,19 @@ func (in *interpreter) outlineLine(line reader.Line) (source.Tree, error) {
 	return source.Tree{Label: "line", Span: line.Span, Children: instructions}, err
 }
 
-// declareAll learns the arity of each procedure in a file, since one may call another that comes
-// after it. Faults are left for the loop to find in their turn.
-func (in *interpreter) declareAll(file *source.File) {
-	for input := source.NewScanner(file.Span()); ; {
+// readAhead learns the arity of each procedure in a form's file, since one may call another that
+// comes after it. Faults are left for the loop to find in their turn.
+func (in *interpreter) readAhead(first form) {
+	if in.outlined == first.Span.File {
+		return
+	}
+	in.outlined = first.Span.File
+	input := source.NewScanner(in.outlined.Span())
+	input.Limit(func(bytes int64) error {
+		first.input.Allows(bytes)
+		return first.input.Err()
+	})
+	for {
 		f, err := reader.ReadForm(input)
 		if err != nil || f.IsDefinition() && in.declare(f) != nil {
 			return

@@ -53,13 +53,13 @@ func Language(options Options) *repl.Language {
 func define(options Options, dialect primitive.Dialect) *repl.Language {
 	settings := primitive.Options{RGB255: options.RGB255, SkipWaits: options.SkipWaits, Dialect: dialect}
 	return repl.Define[form, primitive.Value, *machine.Error](describe(dialect), func(host *repl.Host) repl.Interpreter[form, primitive.Value] {
-		return &interpreter{Workspace: primitive.New(host, settings)}
+		return &interpreter{Workspace: primitive.New(host, settings), host: host}
 	})
 }
 
 func refusing(name string) *repl.Language {
 	return repl.Define[form, primitive.Value, *machine.Error](describe(primitive.Dialect{}), func(host *repl.Host) repl.Interpreter[form, primitive.Value] {
-		return &interpreter{Workspace: primitive.New(host, primitive.Options{}), refusal: fmt.Errorf("logo has no dialect %q", name)}
+		return &interpreter{Workspace: primitive.New(host, primitive.Options{}), host: host, refusal: fmt.Errorf("logo has no dialect %q", name)}
 	})
 }
 
@@ -70,7 +70,7 @@ func describe(dialect primitive.Dialect) repl.Info {
 		Extensions:   []string{".logo", ".lg", ".lgo"},
 		Prompt:       "? ",
 		Continuation: reader.Continuation,
-		Axes:         []repl.Axis{{Name: "scope", Words: []string{"dynamic", "lexical"}}},
+		Axes:         []repl.Axis{scopeAxis()},
 		Compared:     []string{"dynamic", "lexical"},
 		Layout:       layout(),
 		Tokens:       dialect.Syntax.Highlight,

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"example.com/workbench/env"
 	"example.com/workbench/langs/logo/internal/value"
 )
 
@@ -69,7 +68,7 @@ func (c compiler) popped() operand {
 }
 
 // isPlain reports whether a variable is always in its symbol's cell, and nobody need hear of its use.
-func (m *Machine) isPlain() bool { return m.watcher == nil && m.scoping == env.Dynamic }
+func (m *Machine) isPlain() bool { return m.outermost == nil }
 
 // direct compiles an expression to an evaluator. If a value is needed, giving none is an error.
 func (c compiler) direct(n *node, at *site, needed bool) evaluator {
@@ -137,7 +136,7 @@ func (c compiler) getter(n *node, at *site) evaluator {
 	m, symbol := c.m, n.symbol
 	variable := c.variable(n, at)
 	return func() (Value, error) {
-		if m.Flag(m.allowGetSet) && m.Declared(symbol) {
+		if m.visit(at); m.Flag(m.allowGetSet) && m.Declared(symbol) {
 			return variable()
 		}
 		return m.fail(at, m.unknownProcedure(at.name))
@@ -147,7 +146,7 @@ func (c compiler) getter(n *node, at *site) evaluator {
 func (c compiler) setter(n *node, at *site, input operand) evaluator {
 	m, symbol := c.m, n.symbol
 	return func() (Value, error) {
-		if !m.Flag(m.allowGetSet) || !m.Declared(symbol) {
+		if m.visit(at); !m.Flag(m.allowGetSet) || !m.Declared(symbol) {
 			return value.Nothing, m.raise(at, m.unknownProcedure(at.name))
 		}
 		v, err := input.get()

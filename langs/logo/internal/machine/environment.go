@@ -1,36 +1,44 @@
 package machine
 
-import "example.com/workbench/env"
+import (
+	"example.com/workbench/env"
+	"example.com/workbench/repl"
+)
 
-// An environment is a scope as a frame of its own. Under lexical scope the variables live in it.
-// Under dynamic scope it is only a record of the shallow bindings, for an observer to look at.
+// An environment is a scope as a frame of its own, in which its variables live. A run that is
+// dynamic throughout, and that nobody watches, has none: its variables are shallow bindings.
 type environment struct {
 	owner     string
 	variables *env.Frame[*Symbol, Value]
-	// parent is where a lookup goes on to, and previous was current when this one was made.
-	parent, previous *environment
+	// parent is where a lookup goes on to, but for exceptions to the strategy. definer is the one in
+	// which its code was written, and previous was current when this one was made.
+	parent, definer, previous *environment
 	// serial gives the order in which environments were made.
 	serial int
-	// held counts the shallow bindings that a later tail call has not taken over.
+	// held counts the variables that a later tail call has not hidden for good.
 	held int
 }
 
-// extend makes the environment for a scope whose code was written in definer. This is the one
-// place where the two strategies part.
+// extend makes the environment for a scope whose code was written in definer.
 func (m *Machine) extend(owner string, definer *environment, names []*Symbol, values []Value) {
 	caller := m.scope.environment
 	m.environments++
-	fresh := &environment{owner: owner, parent: definer, previous: caller, serial: m.environments}
-	if m.scoping == env.Lexical {
-		fresh.variables = definer.variables.Extend(names, values)
-	} else {
-		fresh.parent, fresh.variables = caller, m.globals.Extend(names, values)
+	fresh := &environment{owner: owner, parent: definer, definer: definer, previous: caller, serial: m.environments}
+	if m.scoping == env.Dynamic {
+		fresh.parent = caller
 	}
+	if !m.mayBe(env.Lexical) {
+		fresh.definer = m.outermost // or a loop of templates would keep them all
+	}
+	fresh.variables = fresh.definer.variables.Extend(names, values)
 	m.scope.environment = fresh
-	for i, name := range names {
-		m.bindOnRecord(name, values[i])
+	for _, name := range names {
+		m.claim(name)
 	}
 }
+
+// mayBe reports whether any use of a variable can have a scope.
+func (m *Machine) mayBe(scope env.Scope) bool { return m.scoping == scope || m.mixing != nil }
 
 func (m *Machine) extendForCall(p *Procedure, inputs []Value, tail bool) {
 	definer := m.outermost
@@ -62,31 +70,47 @@ func (m *Machine) dropReplaced() {
 	}
 }
 
-// bindOnRecord makes a shallow binding for the current environment, if scope is dynamic.
-func (m *Machine) bindOnRecord(name *Symbol, v Value) {
-	if m.scoping == env.Lexical {
+// claim makes the current environment the one that dynamic scope finds for a name. It binds a
+// stand-in cell, whose level leads to the environment, so that no search is needed.
+func (m *Machine) claim(name *Symbol) {
+	if !m.mayBe(env.Dynamic) {
 		return
 	}
-	if m.bindings.Level(name.variable) > m.scope.mark {
-		m.owner(name).held--
+	if name.claimed == nil {
+		name.claimed = new(cell)
 	}
-	m.bindings.Bind(m.scope.mark, name.variable, v)
-	m.watcher.setOwner(m.bindings.Level(name.variable), m.scope.environment)
+	if level := m.bindings.Level(name.claimed); level > m.scope.mark {
+		m.claimants[level].held--
+	}
+	m.bindings.Bind(m.scope.mark, name.claimed, Value{})
+	level := m.bindings.Level(name.claimed)
+	for len(m.claimants) <= level {
+		m.claimants = append(m.claimants, nil)
+	}
+	m.claimants[level] = m.scope.environment
 	m.scope.environment.held++
 }
 
-// owner gives the environment that holds the binding of a variable that is in force.
+// owner gives the environment whose variable a name stands for. This is the one place where the
+// two strategies part.
 func (m *Machine) owner(name *Symbol) *environment {
-	if m.scoping == env.Dynamic {
-		if level := m.bindings.Level(name.variable); level > 0 {
-			return m.watcher.owners[level]
+	if m.scopeInForce() == env.Dynamic {
+		if name.claimed == nil || m.bindings.Level(name.claimed) == 0 {
+			return m.outermost
 		}
-		return m.outermost
+		return m.claimants[m.bindings.Level(name.claimed)]
 	}
 	_, holder := m.scope.environment.variables.Find(name)
 	owner := m.scope.environment
-	for owner.parent != nil && owner.variables != holder {
-		owner = owner.parent
+	for owner.definer != nil && owner.variables != holder {
+		owner = owner.definer
 	}
 	return owner
+}
+
+func scopeOf(strategy repl.Strategy) env.Scope {
+	if strategy.Has("lexical") {
+		return env.Lexical
+	}
+	return env.Dynamic
 }

@@ -17,7 +17,7 @@
 // the error result. A primitive such as run or ifelse returns a [Sequel] instead, which keeps the
 // code that it chooses in tail position.
 //
-// Variables are in scope.go, and everything that an observer is told is in watch.go.
+// Variables are in scope.go and environment.go, and everything that an observer is told is in watch.go.
 package machine
 
 import (
@@ -26,6 +26,7 @@ import (
 	"example.com/workbench/langs/logo/internal/value"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
+	"example.com/workbench/source"
 )
 
 // A Value is a word, a list, an array, or nothing.
@@ -57,14 +58,18 @@ type Machine struct {
 	wordCode   map[string]*step
 	warnedOfIf bool
 
-	scoping  env.Scope
+	scoping env.Scope
+	// mixing is nil unless the strategy has exceptions.
+	mixing   *mixing
 	globals  env.Frame[*Symbol, Value]
 	bindings env.Shallow[Value]
 	scope    scope
 	// outermost is the global environment, if environments are made, and environments counts them.
 	outermost    *environment
 	environments int
-	presets      map[*Symbol]Value
+	// claimants gives the environment that made the shallow binding at each level.
+	claimants []*environment
+	presets   map[*Symbol]Value
 	// slots holds the list of inputs that ? reads.
 	slots cell
 	// vacant never holds anything.
@@ -95,7 +100,7 @@ func New(host *repl.Host, habits Habits) *Machine {
 		habits.Truth = Value.Truth
 	}
 	m := &Machine{
-		host: host, habits: habits, meter: host.Meter, maxDepth: host.Meter.MaxDepth(), scoping: env.Dynamic,
+		host: host, habits: habits, meter: host.Meter, maxDepth: host.Meter.MaxDepth(), scoping: scopeOf(host.Strategy),
 		symbols: make(map[string]*Symbol, 512), wordCode: map[string]*step{}, presets: map[*Symbol]Value{},
 		top: &frame{}, site: &site{},
 	}
@@ -104,13 +109,13 @@ func New(host *repl.Host, habits Habits) *Machine {
 		m.result = value.Nothing
 		return nil, nil
 	})
-	if host.Strategy.Has("lexical") {
-		m.scoping = env.Lexical
+	if host.Strategy.Mixes() {
+		m.mixing = &mixing{scopes: map[source.Span]env.Scope{}}
 	}
 	if host.Observer != nil {
 		m.watcher = &watcher{observer: host.Observer, keepsDead: host.KeepFrames}
 	}
-	if m.watcher != nil || m.scoping == env.Lexical {
+	if m.watcher != nil || m.mayBe(env.Lexical) {
 		m.outermost = &environment{variables: &m.globals}
 		m.scope.environment = m.outermost
 	}
@@ -134,6 +139,7 @@ func (m *Machine) becomeIdle(bottom *frame, outermost scope) {
 	m.top, m.floor, m.scope = bottom, bottom, outermost
 	m.depth, m.lists, m.nesting = 0, 0, 0
 	m.stack, m.catches, m.result, bottom.above = nil, nil, value.Nothing, nil
+	m.claimants = nil
 	m.bindings.Shrink()
 }
 

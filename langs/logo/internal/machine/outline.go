@@ -32,7 +32,10 @@ func (m *Machine) tree(n *node, depth int) source.Tree {
 	tree := source.Tree{Label: value.Unprotect(n.name), Span: n.span}
 	switch n.kind {
 	case constantNode:
-		tree.Label = source.Clip(n.span.Text(), 60)
+		const longest = 60
+		if tree.Label = source.Clip(n.span.Text(), longest); n.value.IsWord() && len(n.span.Text()) <= longest && !strings.Contains(n.span.Text(), "\n") {
+			tree.Label = n.span.Text() // with all the spaces between its bars
+		}
 	case variableNode:
 		tree.Label = ":" + tree.Label
 	}

@@ -57,7 +57,7 @@ func (m *Machine) NewProcedure(name string, inputs *value.Pair, lines []*value.P
 	}
 	end := destination{use: endsProcedure}
 	for i := len(lines) - 1; i >= 0; i-- {
-		if lines[i] != nil {
+		if m.preparing(lines[i]); lines[i] != nil {
 			p.entry = lazily(&statement{list: lines[i], line: &line{name, lines[i]}, end: end})
 			p.starts = append(p.starts, p.entry)
 			end = destination{use: ignored, next: p.entry}

@@ -16,6 +16,7 @@ func (m *Machine) resume(from, to *site, v Value) (*step, error) {
 			m.stack = append(m.stack, v)
 			return to.next, nil
 		case expanded:
+			m.visit(to)
 			block, err := m.Block(v)
 			return block.first, err
 		case endsList:

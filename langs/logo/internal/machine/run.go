@@ -106,12 +106,14 @@ func instructionsOf(list *value.Pair) *step {
 // Block prepares a list, or a word that holds instructions.
 func (m *Machine) Block(code Value) (Block, error) {
 	if list, _ := code.List(); list != nil {
+		m.preparing(list)
 		return Block{m, compiledFor(list).instructions}, nil
 	}
 	if _, isArray := code.Array(); isArray {
 		return Block{}, value.Reject(code)
 	}
 	text := code.Text()
+	m.preparing(&value.Pair{First: code})
 	if first := m.wordCode[text]; first != nil {
 		return Block{m, first}, nil
 	}

@@ -15,12 +15,10 @@ type scope struct {
 
 // cell finds the binding of a variable that is in force.
 func (m *Machine) cell(name *Symbol) *cell {
-	if m.scoping == env.Lexical {
-		if found, _ := m.scope.environment.variables.Find(name); found != nil {
-			return found
-		}
+	if m.outermost == nil {
+		return name.variable
 	}
-	return name.variable
+	return m.owner(name).variables.Cell(name)
 }
 
 // Value gives the value of a variable, or nothing. An observer does not hear of it.
@@ -49,6 +47,7 @@ func (m *Machine) Thing(name string) (Value, error) {
 }
 
 func (m *Machine) lookUpAt(at *site, name *Symbol) Value {
+	m.visit(at)
 	v := m.cell(name).Value
 	if m.watcher != nil {
 		m.tellLookup(at, name, v)
@@ -85,9 +84,6 @@ func (m *Machine) Erase(name *Symbol) {
 	variable := m.cell(name)
 	variable.Value = value.Nothing
 	variable.Bound = variable != m.bindings.Global(name.variable)
-	if m.watcher != nil {
-		m.record(name, value.Nothing)
-	}
 }
 
 // Bind makes a local variable in the current scope, with a value or nothing. At the top level,
@@ -100,7 +96,7 @@ func (m *Machine) Bind(name *Symbol, v Value) {
 		m.bindings.Bind(m.scope.mark, name.variable, v)
 	default:
 		m.scope.environment.variables.Define(name, v)
-		m.bindOnRecord(name, v)
+		m.claim(name)
 	}
 }
 

@@ -16,6 +16,8 @@ type Symbol struct {
 	// variable is the name's cell in the global frame. It is nil until the name is used as one.
 	variable *cell
 	onAssign func(Value) error
+	// claimed is for [Machine.claim].
+	claimed *cell
 
 	procedure *Procedure
 	primitive *Primitive

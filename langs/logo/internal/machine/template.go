@@ -64,6 +64,7 @@ func (t *Template) read(form Value) error {
 		t.body = block.first
 		return err
 	}
+	t.m.preparing(list)
 	p, err := t.m.templateProcedure(list)
 	if err != nil {
 		return err

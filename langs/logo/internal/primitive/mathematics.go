@@ -135,7 +135,7 @@ func (w *Workspace) randomInteger(in []Value) (Value, error) {
 	}
 	offset, err := number.Random(w.random, limit)
 	if err != nil {
-		return nothing, value.Reject(in[len(in)-1])
+		return nothing, value.OutOfRange(in[len(in)-1])
 	}
 	chosen, _ := number.Add(start, offset)
 	result, _ := value.FromTower(chosen)

@@ -55,13 +55,22 @@ func (f Form) Text() string {
 }
 
 // ReadForm reads the next form. It returns io.EOF if the text at hand holds none.
-func ReadForm(input *source.Scanner) (Form, error) {
+func ReadForm(input *source.Scanner) (Form, error) { return ReadTypedForm(input, nil) }
+
+// ReadTypedForm is [ReadForm] for a person who is typing. Unless checkTitle is nil, it may refuse a
+// definition whose body has yet to be typed.
+func ReadTypedForm(input *source.Scanner, checkTitle func(*value.Pair) error) (Form, error) {
 	for input.Buffered() != "" {
 		line, err := readLine(input, instructions)
 		if err != nil {
 			return Form{}, err
 		}
 		if isTitle(line.Members) {
+			if checkTitle != nil && input.AtPrompt() && input.Buffered() == "" {
+				if err := checkTitle(line.Members); err != nil {
+					return Form{}, err
+				}
+			}
 			return readDefinition(input, line)
 		}
 		if line.Members != nil {
