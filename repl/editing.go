@@ -13,6 +13,7 @@ import (
 // runs nothing. The input is whole if it needs no more lines than those that text has ended; a
 // faulty one is whole at its fault. A console may call this while it is asked for a new input.
 func (s *Session) FirstInput(text string) (length int, whole bool) {
+	defer func(was bool) { s.Host().Typing = was }(s.Host().Typing)
 	whole = true
 	input := source.NewLineScanner(stdinName, func() (string, error) {
 		line, _, ended := strings.Cut(text[length:], "\n")
@@ -21,6 +22,7 @@ func (s *Session) FirstInput(text string) (length int, whole bool) {
 			return "", io.EOF
 		}
 		length += len(line) + 1
+		s.Host().Typing = length == len(text)
 		return text[length-len(line)-1 : length], nil
 	})
 	input.Peek()

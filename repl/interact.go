@@ -12,6 +12,7 @@ import (
 
 // A Console is where the lines of an interactive session come from: a terminal, a pipe or a page.
 // Unless it is a [Pipe], it is taken to show each line, which ends any unfinished line of output.
+// If it has a method Typing() bool, that is asked after each line for the value of [Host.Typing].
 type Console interface {
 	// ReadLine gives a line with its "\n". It returns io.EOF at the end of the input, and
 	// observe.ErrInterrupted to abandon the form or the program that wanted the line.
@@ -84,7 +85,10 @@ func (d *dialogue) readLine() (string, error) {
 	if _, hidden := d.console.(interface{ hidesInput() }); !hidden {
 		d.session.stdout.midLine = false
 	}
-	return d.console.ReadLine(d.prompt())
+	line, err := d.console.ReadLine(d.prompt())
+	person, ok := d.console.(interface{ Typing() bool })
+	d.session.Host().Typing = ok && person.Typing()
+	return line, err
 }
 
 func (d *dialogue) prompt() Prompt {

@@ -29,15 +29,15 @@ const endOfInput = ""
 func (c conversation) ReadLine(prompt repl.Prompt) (string, error) {
 	c.settleInterrupt()
 	isNew := prompt.Text != "" && prompt.Pending == ""
-	if isNew && (c.failed || slices.Contains(c.queued, endOfInput)) {
-		c.queued = nil // they may be the rest of a definition that was refused
+	if isNew && len(c.queued) == 1 && c.queued[0] == endOfInput {
+		c.queued = nil // it was to end an input, and the input has ended without it
 	}
 	if len(c.queued) == 0 {
 		text, err := c.readText(prompt, isNew)
 		if text == "" {
 			return "", err
 		}
-		if c.queued, c.failed = slices.Collect(strings.Lines(text)), false; err == io.EOF {
+		if c.queued = slices.Collect(strings.Lines(text)); err == io.EOF {
 			c.queued = append(c.queued, endOfInput)
 		}
 	}
@@ -47,6 +47,9 @@ func (c conversation) ReadLine(prompt repl.Prompt) (string, error) {
 	}
 	return line, nil
 }
+
+// Typing reports whether the last line was the end of what the person has entered.
+func (c conversation) Typing() bool { return c.editor != nil && len(c.queued) == 0 }
 
 func (c conversation) readText(prompt repl.Prompt, isNew bool) (string, error) {
 	if prompt.Text == "" {

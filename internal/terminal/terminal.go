@@ -41,8 +41,6 @@ type Terminal struct {
 
 	// queued holds the lines of the last input that the loop has not asked for yet.
 	queued []string
-	// failed says that an error has been reported since that input was entered.
-	failed bool
 }
 
 // Open takes the terminal over until [Terminal.Restore]. input must read standard input.
@@ -140,7 +138,6 @@ func (t *Terminal) settleInterrupt() {
 
 // Report shows an error on a fresh line.
 func (t *Terminal) Report(err error) {
-	t.failed = true
 	t.settleInterrupt()
 	t.screen.freshLine()
 	Report(err)
