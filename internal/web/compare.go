@@ -32,13 +32,12 @@ func describeComparison(result *compare.Comparison, p *program) *comparison {
 	c := &comparison{
 		Strategies: rows[0].Cells, Agree: result.Agree && result.DrawAlike(), Verdict: result.Verdict(), Notes: result.Notes(),
 	}
-	for _, reason := range result.Reasons {
-		for _, finding := range reason.Findings {
-			c.Reasons = append(c.Reasons, remark{finding.Text, p.place(finding.Span)})
+	for _, found := range result.Reasons {
+		described := reason{Evidence: found.Evidence, Strategy: found.Strategy}
+		for _, finding := range found.Findings {
+			described.Findings = append(described.Findings, remark{finding.Text, p.place(finding.Span)})
 		}
-		if reason.Evidence != "" {
-			c.Reasons = append(c.Reasons, remark{Text: reason.Evidence})
-		}
+		c.Reasons = append(c.Reasons, described)
 	}
 	for _, measured := range rows[1:] {
 		r := row{Label: remark{Text: measured.Label}}

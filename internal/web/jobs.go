@@ -3,10 +3,10 @@ package web
 import (
 	"context"
 	"errors"
-	"strings"
 
 	"example.com/workbench/internal/views/compare"
 	"example.com/workbench/internal/views/diagram"
+	"example.com/workbench/internal/views/reduce"
 	"example.com/workbench/internal/views/trace"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
@@ -32,6 +32,8 @@ func jobFor(requestType string) func(*job) error {
 		"download": (*job).download,
 		"compare":  (*job).compare,
 		"trace":    (*job).trace,
+		"reduce":   (*job).reduce,
+		"handout":  (*job).handout,
 		"record":   (*job).record,
 	}[requestType]
 }
@@ -69,16 +71,7 @@ func (j *job) report(err error) {
 	case err == nil:
 		return
 	}
-	text := source.Report(err)
-	if j.tab.config.fixedLimits {
-		text = withoutFlags(text)
-	}
-	j.tab.send(message{Output: &output{failure, text, j.place(at)}})
-}
-
-// withoutFlags takes out of a message the flag that would raise a limit.
-func withoutFlags(text string) string {
-	return strings.NewReplacer(" (--timeout)", "", " (--max-memory)", "", " (--max-depth)", "", " (--max-steps)", "").Replace(text)
+	j.tab.send(message{Output: &output{failure, j.tab.config.advise(source.Report(err)), j.place(at)}})
 }
 
 func (j *job) place(span source.Span) *place {
@@ -104,6 +97,7 @@ func (t *tab) restart(language *repl.Language) {
 	config.Progress = t.progress
 	config.Commands = []repl.Command{
 		diagram.Command(), trace.Command(config), compare.Command(config.Limits, config.Seed),
+		reduce.Command(config, func() reduce.Screen { return reduce.Screen{Width: consoleWidth} }),
 		{Name: "quit", Refusal: "There is nothing to quit here: close the tab to leave."},
 		{Name: "load", Refusal: "Programs run in the sandbox here, with no files. The Open button puts a file in the editor."},
 		{Name: "save", Refusal: "Programs run in the sandbox here, with no files. The Save button keeps the program, and SVG and PNG the drawing."},

@@ -38,6 +38,15 @@ func TestTheConsoleGoesOnFromTheProgram(t *testing.T) {
 	wantText(t, c.do("run", "charme", "pick").text(failure), "pick")
 }
 
+func TestExceptionsAreChecked(t *testing.T) {
+	c := connect(t, startServer(t, observe.Limits{}))
+	const text = "(define (first a b) a)\n(first 7 (car 0))"
+	c.send(request{Type: "run", Language: "charme", Strategy: "value+2:10=need", Text: text})
+	wantText(t, c.until(idle).text(printed), "7\n")
+	c.send(request{Type: "run", Language: "charme", Strategy: "value+2:11=need", Text: text})
+	wantText(t, c.until(idle).text(failure), "2:10=need")
+}
+
 func TestAProgramReadsFromTheConsole(t *testing.T) {
 	c := connect(t, startServer(t, observe.Limits{}))
 	c.start("run", "logo", "print [Who?]\nprint sentence [Hello] readlist")
@@ -82,7 +91,7 @@ func TestOnlyNewStrokesAreSent(t *testing.T) {
 func TestJobsApartLeaveTheConsoleAlone(t *testing.T) {
 	c := connect(t, startServer(t, observe.Limits{}))
 	c.do("run", "charme", "(define x 1)")
-	for _, job := range []string{"record", "trace", "compare"} {
+	for _, job := range []string{"record", "trace", "compare", "reduce"} {
 		c.do(job, "charme", "(define x 2)")
 	}
 	wantText(t, c.enter("x").text(printed), "1\n")

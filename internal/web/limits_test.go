@@ -28,6 +28,7 @@ func TestEveryJobIsSandboxed(t *testing.T) {
 	}
 	wantText(t, c.enter(":load "+path).text(failure), "sandbox")
 	c.do("compare", "scheme", program)
+	c.do("reduce", "scheme", program)
 	if _, err := os.Stat(path); err == nil {
 		t.Error("a program wrote a file")
 	}

@@ -6,6 +6,7 @@ import (
 	"path"
 	"strings"
 
+	"example.com/workbench/internal/views/reduce"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
 )
@@ -20,6 +21,7 @@ func newMenu(config *Config) *menu {
 			Name: language.Name, Aliases: language.Aliases, Summary: language.Summary, Extensions: language.Extensions,
 			Compared: language.Compared, Examples: programsIn(config.Examples, config, language),
 		}
+		entry.Reduces = reduce.Offered(repl.NewSession(repl.Config{Sandbox: true}, language))
 		for _, axis := range language.Axes {
 			entry.Axes = append(entry.Axes, menuAxis{axis.Name, axis.Words})
 		}

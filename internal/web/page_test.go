@@ -33,6 +33,7 @@ func onEitherTransport() pageTests {
 		"editor":        testEditor,
 		"console":       testConsole,
 		"compare":       testCompare,
+		"reduce":        testReduce,
 		"drawings":      testDrawingsThatDiffer,
 		"step":          testStep,
 		"call tree":     testCallTree,
@@ -202,11 +203,35 @@ func testCompare(t *testing.T, browser context.Context) {
 	p.click("#compare-tab")
 	p.awaitText("#comparison .verdict", "The runs differ")
 	p.awaitText("#comparison thead", "valueneedname")
+	p.click("#comparison .evidence .link")
+	p.awaitText("#log .printed", "1")
 	p.click("#comparison .verdict .link")
 	p.awaitText("#colours .current", "/")
 	p.await(`document.getElementById("code").selectionStart === 32`)
 	p.press(" ")
 	p.await(`!document.querySelector("#compare .stale").hidden`)
+}
+
+func testReduce(t *testing.T, browser context.Context) {
+	p := openPage(t, browser)
+	p.await(`document.getElementById("reduce-tab").hidden`) // for Logo
+	p.write("scheme", "(define (twice x) (+ x x))\n(twice (* 2 3))\n(car 0)")
+	p.click("#reduce-tab")
+	p.awaitText("#reduction mark", "(* 2 3)")
+	p.awaitText("#reduction .failure", "car")
+	p.click("#reduce-strategies")
+	p.press("name,need")
+	p.click("#start-reduce")
+	p.awaitText("#reduction td:first-child", "(+ 6 (* 2 3))")
+	p.awaitText("#reduction td:last-child .shared", "2")
+
+	folder := p.downloads()
+	p.awaitIdle()
+	p.click("#handout")
+	eventually(t, "the handout is saved", func() bool {
+		saved, _ := os.ReadFile(filepath.Join(folder, "reduction.svg"))
+		return bytes.Contains(saved, []byte("twice"))
+	})
 }
 
 func testDrawingsThatDiffer(t *testing.T, browser context.Context) {

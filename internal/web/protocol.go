@@ -1,6 +1,6 @@
 package web
 
-// These types, with those of editing.go and drawing_protocol.go, are the JSON between a page and its
+// These types, with those of editing.go, reduce.go and drawing_protocol.go, are the JSON between a page and its
 // tab. page/protocol.js describes them to the type checker.
 
 // A request goes from the page to its tab.
@@ -13,7 +13,9 @@ type request struct {
 	Text     string `json:"text"`
 	Revision int    `json:"revision"`
 
-	Strategies []string `json:"strategies"` // for "compare"
+	Strategies []string `json:"strategies"` // for "compare", "reduce" and "handout"
+	Brief      bool     `json:"brief"`      // for "reduce" and "handout"
+	Width      int      `json:"width"`      // for "reduce", in characters
 	Move       move     `json:"move"`       // for "step"
 	Name       string   `json:"name"`       // for "open"
 	Contents   []byte   `json:"contents"`   // for "open"
@@ -31,6 +33,7 @@ type message struct {
 	Download   *download      `json:"download,omitempty"`
 	Comparison *comparison    `json:"comparison,omitempty"`
 	Trace      *traceResult   `json:"trace,omitempty"`
+	Reduction  *reduction     `json:"reduction,omitempty"`
 	Recording  *recording     `json:"recording,omitempty"`
 	Step       *shownStep     `json:"step,omitempty"`
 	Opened     *openedFile    `json:"opened,omitempty"`
@@ -59,6 +62,7 @@ type menuLanguage struct {
 	Extensions []string      `json:"extensions"`
 	Aliases    []string      `json:"aliases"`
 	Dialects   []menuDialect `json:"dialects"`
+	Reduces    bool          `json:"reduces"`
 }
 
 type menuDialect struct {
@@ -141,10 +145,18 @@ type comparison struct {
 	Strategies []string `json:"strategies"`
 	Agree      bool     `json:"agree"`
 	Verdict    string   `json:"verdict"`
-	Reasons    []remark `json:"reasons"`
+	Reasons    []reason `json:"reasons"`
 	Rows       []row    `json:"rows"`
 	Operands   []row    `json:"operands"` // how often each was evaluated
 	Notes      []string `json:"notes"`
+}
+
+// A reason says why two neighbouring runs differ.
+type reason struct {
+	Findings []remark `json:"findings"`
+	// Evidence tells of the experiment that proves the findings, or says that they are a guess.
+	Evidence string `json:"evidence"`
+	Strategy string `json:"strategy"` // of that experiment, or ""
 }
 
 // A remark is text that may be about a place.

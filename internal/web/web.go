@@ -1,9 +1,9 @@
 // Package web is the workbench as one page in a browser.
 //
 // The page (in page/) talks to a tab, which has a session of its own. A tab does one job at a time
-// (jobs.go): it runs the editor's program, a line of the console, a comparison, a trace, or a
-// recording for the stepper. protocol.go lists what the two say to each other; it is private to the
-// page, which is always built together with its tab.
+// (jobs.go): it runs the editor's program, a line of the console, a comparison, a trace, a
+// reduction, or a recording for the stepper. protocol.go lists what the two say to each other;
+// it is private to the page, which is always built together with its tab.
 //
 // A transport carries that talk. For "workbench serve" it is a WebSocket to a [Server], whose routes
 // are all behind the checks in guard.go. In the static site, which package site builds, the tab is
@@ -13,6 +13,7 @@ package web
 import (
 	"cmp"
 	"io/fs"
+	"strings"
 	"time"
 
 	"example.com/workbench/observe"
@@ -46,4 +47,12 @@ type Config struct {
 func (c *Config) fillDefaults() {
 	c.Limits.Timeout = cmp.Or(c.Limits.Timeout, DefaultTimeout)
 	c.Limits.MaxMemory = cmp.Or(c.Limits.MaxMemory, observe.DefaultMaxMemory)
+}
+
+// advise takes out of a message the flag that would raise a limit, if the user has no way to give it.
+func (c *Config) advise(text string) string {
+	if !c.fixedLimits {
+		return text
+	}
+	return strings.NewReplacer(" (--timeout)", "", " (--max-memory)", "", " (--max-depth)", "", " (--max-steps)", "").Replace(text)
 }

@@ -2,8 +2,9 @@
 
 import { find, link, make } from "./dom.js";
 import { Freshness } from "./freshness.js";
+import { strategiesIn } from "./strategy.js";
 
-/** @import { Comparison, Place, Row } from "./protocol.js" */
+/** @import { Comparison, Place, Reason, Row } from "./protocol.js" */
 /** @import { Socket } from "./socket.js" */
 /** @import { Workspace } from "./workspace.js" */
 
@@ -11,12 +12,15 @@ export class Compare {
   #strategies = find("strategies", HTMLInputElement);
   #socket;
   #editor;
+  #runUnder;
 
   /**
    * @param {Socket} socket
    * @param {Workspace} workspace
+   * @param {(strategy: string) => void} runUnder
    */
-  constructor(socket, workspace) {
+  constructor(socket, workspace, runUnder) {
+    this.#runUnder = runUnder;
     this.#socket = socket;
     this.#editor = workspace.editor;
     this.freshness = new Freshness(workspace, "compare");
@@ -42,22 +46,29 @@ export class Compare {
   }
 
   start() {
-    const strategies = this.#strategies.value.split(",").map((text) => text.trim()).filter(Boolean);
-    this.#socket.send({ type: "compare", strategies, ...this.freshness.ask() });
+    this.#socket.send({ type: "compare", strategies: strategiesIn(this.strategies), ...this.freshness.ask() });
   }
 
   /** @param {Comparison} comparison */
   #show({ strategies, agree, verdict, reasons, rows, operands, notes }) {
     this.freshness.answered();
     const summary = make("div", { className: agree ? "verdict agreed" : "verdict" }, make("b", {}, verdict));
-    for (const { text, place } of reasons ?? []) {
-      summary.append(make("p", {}, text, " ", place ? this.#linkTo(place, `Show line ${place.line}`) : ""));
-    }
+    summary.append(...(reasons ?? []).map((reason) => this.#describe(reason)));
     const panel = find("comparison", HTMLElement);
     panel.replaceChildren(summary, this.#table(["", ...strategies], rows));
     if (operands) panel.append(this.#table(["times evaluated", ...strategies], operands));
     panel.append(...(notes ?? []).map((note) => make("p", { className: "note" }, note)));
-    this.#editor.mark("current", reasons?.[0].place);
+    this.#editor.mark("current", reasons?.[0].findings?.[0].place);
+  }
+
+  /** @param {Reason} reason */
+  #describe({ findings, evidence, strategy }) {
+    const sentences = (findings ?? []).map(({ text, place }) => make("p", {}, text, " ", place ? this.#linkTo(place, `Show line ${place.line}`) : ""));
+    // An exception names a position, which is good only for the text that was compared.
+    const { revision } = this.#editor;
+    const run = () => (revision === this.#editor.revision ? this.#runUnder(strategy) : this.start());
+    const proof = evidence && make("p", { className: "evidence" }, evidence, " ", strategy ? link("Run it this way", run) : "");
+    return make("div", { className: "reason" }, ...sentences, proof);
   }
 
   /**

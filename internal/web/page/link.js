@@ -5,12 +5,12 @@
 import { fromBase64, toBase64 } from "./base64.js";
 
 /**
- * @typedef {"lang" | "strategy" | "view" | "compare" | "name" | "run"} Setting
+ * @typedef {"lang" | "strategy" | "view" | "strategies" | "name" | "run"} Setting
  * @typedef {Partial<Record<Setting, string>> & {code: string}} Link
  */
 
 /** Only these end the text, so that one written by hand may hold a bare "&". */
-const NEXT_KEY = /&(?=(?:lang|strategy|view|compare|name|run|code|z)=)/;
+const NEXT_KEY = /&(?=(?:lang|strategy|view|strategies|name|run|code|z)=)/;
 const MAX_TEXT = 1 << 20; // bytes
 
 /** @param {Link} link */

@@ -11,6 +11,7 @@
  *
  * @typedef {({type: "choose" | "run" | "record" | "trace"} & Program)
  *   | ({type: "compare", strategies: string[]} & Program)
+ *   | ({type: "reduce" | "handout", strategies: string[], brief: boolean, width: number} & Program)
  *   | {type: "enter", text: string}
  *   | {type: "step", move: Move}
  *   | {type: "open", name: string, contents: string}
@@ -29,6 +30,7 @@
  * @property {{name: string, contents: string}} download
  * @property {Comparison} comparison
  * @property {{text: string, tree: string, note: string}} trace
+ * @property {Reduction} reduction
  * @property {Recording} recording
  * @property {Step} step
  * @property {OpenedFile} opened
@@ -39,7 +41,8 @@
  * @typedef {{languages: Language[], first: string, strategy: string, maxRequest: number, timeLimit: number,
  *   file: OpenedFile | null}} Menu
  * @typedef {{name: string, aliases: string[] | null, summary: string, extensions: string[] | null, axes: Axis[] | null,
- *   compared: string[] | null, examples: Example[] | null, welcome: string, dialects: Dialect[] | null}} Language
+ *   compared: string[] | null, examples: Example[] | null, welcome: string, reduces: boolean,
+ *   dialects: Dialect[] | null}} Language
  * @typedef {{name: string, aliases: string[] | null, summary: string}} Dialect
  * @typedef {{name: string, text: string, language: string, version: string, notice: string, problem: string}} OpenedFile
  * @typedef {{name: string, words: string[]}} Axis
@@ -78,13 +81,21 @@
  * @property {string[]} strategies
  * @property {boolean} agree
  * @property {string} verdict
- * @property {Remark[] | null} reasons
+ * @property {Reason[] | null} reasons
  * @property {Row[]} rows
  * @property {Row[] | null} operands
  * @property {string[] | null} notes
  *
+ * @typedef {{findings: Remark[] | null, evidence: string, strategy: string}} Reason
  * @typedef {{text: string, place: Place | null}} Remark
  * @typedef {{label: Remark, cells: string[]}} Row
+ */
+
+/**
+ * @typedef {{columns: ReductionColumn[] | null, problem: string}} Reduction
+ * @typedef {{strategy: string, reductions: {lines: ReductionLine[] | null, length: string}[] | null, note: string,
+ *   failure: Remark | null}} ReductionColumn
+ * @typedef {{kind: string, pieces: {text: string, next?: boolean, shared?: number}[] | null}} ReductionLine
  */
 
 export {};

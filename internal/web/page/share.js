@@ -14,7 +14,7 @@ const LONG_LINK = 8000;
 
 /**
  * @param {Workspace} workspace
- * @param {() => Pick<Link, "view" | "compare">} describeView
+ * @param {() => Pick<Link, "view" | "strategies">} describeView
  */
 export function setUpShare(workspace, describeView) {
   const share = menu("share");

@@ -72,3 +72,8 @@ function axisChoice({ name, words }, chosen) {
   );
   return make("fieldset", {}, make("legend", {}, name), ...radios);
 }
+
+/** @param {string} list with commas */
+export function strategiesIn(list) {
+  return list.split(",").map((text) => text.trim()).filter(Boolean);
+}

@@ -3,6 +3,7 @@
 import { Compare } from "./compare.js";
 import { find } from "./dom.js";
 import { Drawing } from "./drawing.js";
+import { Reduce } from "./reduce.js";
 import { Stepper } from "./stepper.js";
 import { Tabs } from "./tabs.js";
 import { Trace } from "./trace.js";
@@ -11,7 +12,7 @@ import { Trace } from "./trace.js";
 /** @import { Link } from "./link.js" */
 /** @import { Socket } from "./socket.js" */
 /** @import { Workspace } from "./workspace.js" */
-/** @typedef {{freshness: Freshness, start: () => void}} Report A view that runs the program for itself. */
+/** @typedef {{freshness: Freshness, start: () => void, strategies?: string}} Report A view that runs the program for itself. */
 
 export class Views {
   #tabs = new Tabs(() => this.#selected());
@@ -26,7 +27,6 @@ export class Views {
   #workspace;
   #drawing;
   #step;
-  #compare;
 
   /**
    * @param {Socket} socket
@@ -37,8 +37,12 @@ export class Views {
     this.#workspace = workspace;
     this.#drawing = new Drawing(socket, workspace.editor);
     this.#step = new Stepper(socket, workspace);
-    this.#compare = new Compare(socket, workspace);
-    this.#reports = new Map(Object.entries({ step: this.#step, compare: this.#compare, trace: new Trace(socket, workspace) }));
+    const compare = new Compare(socket, workspace, (strategy) => this.run(strategy));
+    this.#reports = new Map(Object.entries({ step: this.#step, reduce: new Reduce(socket, workspace), compare, trace: new Trace(socket, workspace) }));
+    workspace.addEventListener("open", () => {
+      find("reduce-tab", HTMLElement).hidden = !workspace.language.reduces;
+      if (!workspace.language.reduces && this.#tabs.selected === "reduce") this.#tabs.show("drawing");
+    });
     socket.on("output", ({ kind }) => (this.#hasRunBegun ||= kind === "restart"));
     socket.on("drawing", ({ marks }) => {
       if (!marks || !this.#awaitingStrokes || !this.#hasRunBegun) return;
@@ -52,23 +56,25 @@ export class Views {
     });
   }
 
-  run() {
+  /** @param {string} [strategy] for this run, in place of the menu's */
+  run(strategy = this.#workspace.program.strategy) {
     this.#step.pause();
     this.#drawing.fit();
     [this.#awaitingStrokes, this.#awaitingRun, this.#hasRunBegun] = [true, false, false];
-    this.#socket.send({ type: "run", ...this.#workspace.program });
+    this.#socket.send({ type: "run", ...this.#workspace.program, strategy });
   }
 
   /** Says what a link needs, to show what is showing now. */
   describe() {
     const view = this.#tabs.selected;
-    return { view, compare: view === "compare" ? this.#compare.strategies.replaceAll(" ", "") : "" };
+    return { view, strategies: this.#reports.get(view)?.strategies?.replaceAll(" ", "") };
   }
 
   /** @param {Link} link whose program is open */
-  follow({ view, compare, run }) {
-    if (compare) this.#compare.strategies = compare;
-    this.#tabs.show(view ?? "drawing");
+  follow({ view = "drawing", strategies, run }) {
+    const report = this.#reports.get(view);
+    if (strategies && report?.strategies !== undefined) report.strategies = strategies;
+    this.#tabs.show(view);
     if (run !== "1") return;
     this.run();
     [this.#awaitingStrokes, this.#awaitingRun] = [false, true];

@@ -107,12 +107,6 @@ export class Workspace extends EventTarget {
     this.open(this.#latestIn(language));
   }
 
-  /** @param {string} strategy */
-  adopt(strategy) {
-    this.#strategy.show(this.language.axes ?? [], strategy);
-    this.#amend({ strategy });
-  }
-
   /**
    * Shelves the program in hand, changed or not.
    * @param {Partial<Draft>} changes
