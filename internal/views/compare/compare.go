@@ -31,11 +31,12 @@ import (
 	"example.com/workbench/turtle"
 )
 
-// The budget of each run, where a [Request] leaves it zero, and the bound on its output.
+// The budgets that a [Request] leaves zero, and the bound on the output of a run.
 const (
-	DefaultSteps   = 5_000_000
-	DefaultTimeout = 10 * time.Second
-	MaxOutput      = 1 << 20
+	DefaultSteps     = 5_000_000
+	DefaultTimeout   = 10 * time.Second
+	DefaultMixedRuns = 1000
+	MaxOutput        = 1 << 20
 )
 
 // A Request says what to compare.
@@ -49,6 +50,8 @@ type Request struct {
 	// Stdin is read only as far as some run asks, and every run gets the same text. It may be nil.
 	Stdin  io.Reader
 	Limits observe.Limits
+	// MaxMixedRuns bounds a search for a cause, which also has no more time than one run has.
+	MaxMixedRuns int
 	// Seed is chosen at random if it is nil. Every run gets the same one.
 	Seed *uint64
 	Args []string
@@ -156,6 +159,7 @@ func newPlan(request Request) (*plan, error) {
 	}
 	request.Limits.MaxSteps = cmp.Or(request.Limits.MaxSteps, DefaultSteps)
 	request.Limits.Timeout = cmp.Or(request.Limits.Timeout, DefaultTimeout)
+	request.MaxMixedRuns = cmp.Or(request.MaxMixedRuns, DefaultMixedRuns)
 	request.Seed = cmp.Or(request.Seed, new(rand.Uint64()))
 	return &plan{Request: request, input: &sharedInput{source: request.Stdin}, usesDefaults: usesDefaults}, nil
 }

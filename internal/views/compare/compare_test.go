@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"example.com/workbench/internal/views/compare"
 	"example.com/workbench/internal/views/figure"
@@ -21,7 +22,7 @@ import (
 )
 
 // request takes the language from the file's name. strategies may be "".
-func request(t *testing.T, name, strategies, program string) compare.Request {
+func request(t testing.TB, name, strategies, program string) compare.Request {
 	t.Helper()
 	file := source.NewFile(name, program)
 	language, err := repl.Detect([]*repl.Language{
@@ -33,11 +34,11 @@ func request(t *testing.T, name, strategies, program string) compare.Request {
 	return compare.Request{
 		Session: repl.NewSession(repl.Config{}, language), Program: file.Span(),
 		Strategies: strings.FieldsFunc(strategies, func(r rune) bool { return r == ',' }),
-		Limits:     observe.Limits{MaxSteps: 20_000}, Seed: new(uint64(1)),
+		Limits:     observe.Limits{MaxSteps: 20_000, Timeout: 5 * time.Minute}, Seed: new(uint64(1)),
 	}
 }
 
-func mustCompare(t *testing.T, request compare.Request) *compare.Comparison {
+func mustCompare(t testing.TB, request compare.Request) *compare.Comparison {
 	t.Helper()
 	comparison, err := compare.Compare(t.Context(), request)
 	if err != nil {

@@ -94,7 +94,7 @@ func (q inquiry) reason() Reason {
 	}
 	excuse := "no mixed run comes out as the run under " + q.b.Strategy + " does"
 	if q.err == errSearchBudget {
-		excuse = fmt.Sprintf("the search used up its budget of %s mixed runs or %v", formatCount(MaxMixedRuns), q.Limits.Timeout)
+		excuse = fmt.Sprintf("the search used up its budget of %s mixed runs or %v", formatCount(int64(q.MaxMixedRuns)), q.Limits.Timeout)
 	}
 	q.renew()
 	sites := q.smallest(func(o Outcome) bool { return !o.isSame(q.a.Outcome) }, candidates)

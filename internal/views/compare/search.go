@@ -9,9 +9,6 @@ import (
 	"example.com/workbench/observe"
 )
 
-// MaxMixedRuns bounds one search for a cause. It also has no more time than a single run has.
-const MaxMixedRuns = 1000
-
 // errSearchBudget ends a search that has used up its runs or its time.
 var errSearchBudget = errors.New("the search has used up its budget")
 
@@ -55,7 +52,7 @@ func (p *plan) newSearch(ctx context.Context, a, b Run) *search {
 
 // renew gives the search a fresh budget, unless it was interrupted.
 func (s *search) renew() {
-	if s.runsLeft, s.deadline = MaxMixedRuns, time.Now().Add(s.Limits.Timeout); s.err == errSearchBudget {
+	if s.runsLeft, s.deadline = s.MaxMixedRuns, time.Now().Add(s.Limits.Timeout); s.err == errSearchBudget {
 		s.err = nil
 	}
 }
