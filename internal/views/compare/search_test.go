@@ -141,7 +141,7 @@ func TestASearchThatRunsOutMakesAGuess(t *testing.T) {
 }
 
 func TestAProgramThatNeverRepeatsItselfGetsNoReason(t *testing.T) {
-	reason := mustCompare(t, request(t, "a.scm", "left,right", "(list (current-jiffy) (real-time))")).Reasons[0]
+	reason := mustCompare(t, request(t, "a.scm", "left,right", "(current-second)")).Reasons[0]
 	if reason.Confirmed || len(reason.Findings) > 0 || !strings.Contains(reason.Text(), "Even two runs under") {
 		t.Error(reason.Text())
 	}
