@@ -38,6 +38,9 @@ func (j *job) awaitEntry(prompt repl.Prompt) error {
 	t := j.tab
 	t.showDrawing()
 	t.send(message{State: &state{reading, prompt.Text}})
+	if prompt.Pending != "" {
+		t.send(message{editingMessage: editingMessage{Unfinished: prompt.Pending}})
+	}
 	entry, ok := t.inbox.awaitEntry(j.ctx)
 	if !ok {
 		return observe.ErrInterrupted

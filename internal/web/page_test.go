@@ -31,6 +31,8 @@ func onEitherTransport() pageTests {
 		"many strokes":  testManyStrokes,
 		"endless loop":  testEndlessLoop,
 		"editor":        testEditor,
+		"editing keys":  testEditingKeys,
+		"completion":    testCompletionAndHelp,
 		"console":       testConsole,
 		"compare":       testCompare,
 		"reduce":        testReduce,

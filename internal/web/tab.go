@@ -30,6 +30,8 @@ type tab struct {
 	inbox     *inbox
 	projector *projector
 
+	adviser adviser
+
 	// The rest belongs to the worker.
 	session *repl.Session
 	loaded  *program // the program that the session ran, or nil
@@ -99,6 +101,7 @@ func (t *tab) work() {
 		case r != nil:
 			t.do(ctx, *r)
 		case !announced:
+			t.adviser.learn(t.session, t.config.Languages)
 			t.send(message{State: &state{idle, t.session.Language().Prompt}})
 		default:
 			t.inbox.wait(t.ctx)

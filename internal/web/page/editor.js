@@ -2,6 +2,7 @@
 
 import { Colours } from "./colours.js";
 import { find } from "./dom.js";
+import { type } from "./field.js";
 import { Syntax } from "./syntax.js";
 
 /** @import { Mark } from "./colours.js" */
@@ -16,15 +17,17 @@ export class Editor extends EventTarget {
   #colours = new Colours();
   /** @type {Map<string, Mark>} */
   #marks = new Map();
+  /** @type {Mark[]} */
+  #matches = [];
 
   constructor() {
     super();
     const area = this.#area;
     area.addEventListener("input", () => {
       this.#changed();
-      this.#colours.reveal(area.value.slice(0, area.selectionEnd).split("\n").length);
+      // After an edit of many lines, the caret is put back before this runs.
+      queueMicrotask(() => this.#colours.reveal(this.caretLine));
     });
-    area.addEventListener("keydown", (event) => this.#indentOnEnter(event));
     area.addEventListener("scroll", () => area.scrollTo(0, 0)); // It is the box around it that scrolls.
     area.addEventListener("blur", () => this.#show());
     document.addEventListener("selectionchange", () => document.activeElement === area && this.#show());
@@ -32,6 +35,11 @@ export class Editor extends EventTarget {
 
   get text() {
     return this.#area.value;
+  }
+
+  /** The caret's line, counted from one. */
+  get caretLine() {
+    return this.text.slice(0, this.#area.selectionEnd).split("\n").length;
   }
 
   /**
@@ -49,9 +57,7 @@ export class Editor extends EventTarget {
    * @param {string} text
    */
   replace(text) {
-    this.#area.focus();
-    this.#area.select();
-    this.#type(text);
+    type(this.#area, { start: 0, end: this.text.length, text });
     this.#toTop();
   }
 
@@ -100,6 +106,18 @@ export class Editor extends EventTarget {
     this.mark(name, place);
   }
 
+  /**
+   * Marks what a search has found, until the text changes.
+   * @param {{start: number, end: number}[]} matches
+   * @param {number} chosen
+   * @param {boolean} reveal whether to scroll to the chosen one
+   */
+  showMatches(matches, chosen, reveal) {
+    this.#matches = matches.map((match, index) => ({ ...match, name: index === chosen ? "match chosen" : "match" }));
+    this.#show();
+    if (reveal) document.querySelector("#colours .chosen")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }
+
   #toTop() {
     this.#area.setSelectionRange(0, 0);
     find("editor", HTMLElement).scrollTo(0, 0);
@@ -108,13 +126,14 @@ export class Editor extends EventTarget {
   #changed() {
     this.revision++;
     this.#marks.clear();
+    this.#matches = [];
     this.#syntax.edit(this.text);
     this.#show();
     this.dispatchEvent(new Event("change"));
   }
 
   #show() {
-    this.#colours.show(this.#syntax, [...this.#marks.values(), ...this.#bracketMarks()]);
+    this.#colours.show(this.#syntax, [...this.#marks.values(), ...this.#matches, ...this.#bracketMarks()]);
   }
 
   /** @returns {Mark[]} */
@@ -124,22 +143,5 @@ export class Editor extends EventTarget {
     const pair = (hasCaret && this.#syntax.bracketsAt(selectionStart)) || [];
     const name = pair.some((at) => at < 0) ? "unmatched" : "matched";
     return pair.filter((at) => at >= 0).map((at) => ({ start: at, end: at + 1, name }));
-  }
-
-  /** @param {KeyboardEvent} event */
-  #indentOnEnter(event) {
-    if (event.key !== "Enter" || event.ctrlKey || event.metaKey || event.isComposing) return;
-    event.preventDefault();
-    this.#type("\n" + this.#syntax.indentation(this.#area.selectionStart));
-  }
-
-  /**
-   * Replaces the selection. execCommand is deprecated, but nothing else keeps the undo history.
-   * @param {string} text
-   */
-  #type(text) {
-    if (document.execCommand("insertText", false, text)) return;
-    this.#area.setRangeText(text, this.#area.selectionStart, this.#area.selectionEnd, "end");
-    this.#changed();
   }
 }

@@ -2,6 +2,7 @@
 
 import { Console } from "./console.js";
 import { button, find } from "./dom.js";
+import { setUpEditing } from "./editing.js";
 import { Editor } from "./editor.js";
 import { Files } from "./files.js";
 import { setUpPrograms } from "./programs.js";
@@ -24,6 +25,7 @@ async function start(socket, menu) {
   const editor = new Editor();
   const workspace = new Workspace(socket, editor, menu);
   new Console(socket, editor);
+  setUpEditing(socket, workspace);
   const views = new Views(socket, workspace);
   const files = new Files(socket, workspace, menu);
   setUpPrograms(workspace);

@@ -80,8 +80,7 @@ export class Stepper {
   }
 
   #followCaret() {
-    const { value, selectionStart } = find("code", HTMLTextAreaElement);
-    this.#line = value.slice(0, selectionStart).split("\n").length;
+    this.#line = this.#editor.caretLine;
     this.#toLine.textContent = `To line ${this.#line}`;
   }
 

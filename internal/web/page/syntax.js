@@ -55,18 +55,6 @@ export class Syntax {
   }
 
   /**
-   * Gives the blanks with which to start a new line at the caret.
-   * @param {number} caret
-   */
-  indentation(caret) {
-    const opener = this.#unbalanced(caret - 1, -1);
-    if (opener >= 0 && this.text[opener] === "(") return " ".repeat(opener - this.#lineStart(opener) + 2);
-    if (opener >= 0) return this.#margin(opener) + "  ";
-    const justClosed = this.#nesting(caret - 1) < 0 ? this.#unbalanced(caret - 2, -1) : -1;
-    return this.#margin(justClosed >= 0 ? justClosed : caret);
-  }
-
-  /**
    * Gives 1 for an opening bracket, -1 for a closing one, and 0 for anything else.
    * @param {number} offset
    */
@@ -86,15 +74,5 @@ export class Syntax {
       if (depth < 0) return at;
     }
     return -1;
-  }
-
-  /** @param {number} offset */
-  #lineStart(offset) {
-    return this.text.slice(0, offset).lastIndexOf("\n") + 1;
-  }
-
-  /** @param {number} offset */
-  #margin(offset) {
-    return this.text.slice(this.#lineStart(offset), offset).replace(/\S.*/, "");
   }
 }
