@@ -4,12 +4,14 @@ import (
 	"bufio"
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"os"
 
 	"github.com/spf13/cobra"
 
 	"example.com/workbench/internal/views/outline"
+	"example.com/workbench/observe"
 	"example.com/workbench/source"
 )
 
@@ -52,11 +54,15 @@ func (p *parseFlags) execute(ctx context.Context, args []string) error {
 	if err != nil {
 		return err
 	}
+	meter := observe.NewMeter(p.limits, nil) // one budget for the reading and the listing
+	defer meter.Begin(ctx)()
 	trees, err := session.Outline(ctx, program.file.Span(), p.expand)
 	err = cmp.Or(err, session.Close())
 	switch {
+	case is[*observe.LimitError](err), errors.Is(err, observe.ErrInterrupted):
+		return err
 	case p.output == "":
-		return andThen(err, p.print(program, trees))
+		return andThen(err, p.print(meter, program, trees))
 	case err != nil && len(trees) == 0:
 		return err
 	}
@@ -67,21 +73,29 @@ func (p *parseFlags) execute(ctx context.Context, args []string) error {
 	return andThen(err, p.output.write(drawing))
 }
 
-func (p *parseFlags) print(program *program, trees []source.Tree) error {
+func (p *parseFlags) print(meter *observe.Meter, program *program, trees []source.Tree) error {
 	out := bufio.NewWriter(os.Stdout)
-	if tokens := program.language.Tokens; tokens != nil {
-		fmt.Fprint(out, "Tokens\n\n")
-		outline.WriteTokens(out, program.file, tokens(program.file.Text()))
-		fmt.Fprintln(out)
+	return cmp.Or(p.list(outline.Listing{Out: out, Meter: meter}, program, trees), out.Flush())
+}
+
+func (p *parseFlags) list(listing outline.Listing, program *program, trees []source.Tree) error {
+	if split := program.language.Tokens; split != nil {
+		fmt.Fprint(listing.Out, "Tokens\n\n")
+		if err := listing.Tokens(program.file.Text(), split, trees); err != nil {
+			return err
+		}
+		fmt.Fprintln(listing.Out)
 	}
 	if p.expand {
-		fmt.Fprintln(out, "Core forms")
+		fmt.Fprintln(listing.Out, "Core forms")
 	} else {
-		fmt.Fprintln(out, "Trees")
+		fmt.Fprintln(listing.Out, "Trees")
 	}
 	for _, tree := range trees {
-		fmt.Fprintln(out)
-		outline.WriteTree(out, tree)
+		fmt.Fprintln(listing.Out)
+		if err := listing.Tree(tree); err != nil {
+			return err
+		}
 	}
-	return out.Flush()
+	return nil
 }

@@ -7,7 +7,7 @@ const maxLangLine = 100
 
 // Header finds the lines at the top of a program that belong to no language: a "#!" line that
 // names an interpreter, then "#lang NAME". It gives the name, if any, and the length of the lines
-// in bytes. Blank lines and ";" comments may come before "#lang", as editors write them.
+// in bytes. Blank lines, ";" comments and "#| |#" comments may come before "#lang".
 func Header(text string) (language string, length int) {
 	if strings.HasPrefix(text, "#!/") || strings.HasPrefix(text, "#! ") {
 		for line := range strings.Lines(text) {
@@ -15,10 +15,17 @@ func Header(text string) (language string, length int) {
 			break
 		}
 	}
-	end := length
+	end, commentDepth := length, 0
 	for line := range strings.Lines(text[length:]) {
 		end += len(line)
 		line = strings.TrimSpace(line)
+		if commentDepth > 0 || strings.HasPrefix(line, "#|") {
+			commentDepth += strings.Count(line, "#|") - strings.Count(line, "|#")
+			if commentDepth > 0 || strings.HasSuffix(line, "|#") {
+				continue
+			}
+			break
+		}
 		if line == "" || line[0] == ';' {
 			continue
 		}

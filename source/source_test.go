@@ -50,6 +50,8 @@ func TestHeader(t *testing.T) {
 		{"#!/usr/bin/env workbench\n", "; a comment\n1", ""},
 		{"#! /bin/workbench", "", ""},
 		{"#lang sicp", "", "sicp"},
+		{"#| a #| b |#\n#lang no\n|#\n#lang racket\n", "1", "racket"},
+		{"", "#| a |# (f)\n#lang racket\n", ""},
 		{"#lang\tsicp\n", "1", "sicp"},
 		{"#lang\u00a0sicp\n", "1", "sicp"},
 		{"#!/bin/w\n\n; about\n  #lang  logo ; why\n", "fd 1\n", "logo"},

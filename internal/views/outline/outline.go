@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"example.com/workbench/internal/views/figure"
+	"example.com/workbench/observe"
 	"example.com/workbench/source"
 )
 
@@ -19,30 +20,69 @@ const (
 	MaxNodes = 400
 )
 
-// WriteTokens lists tokens, one a line, with the place and class of each.
-func WriteTokens(w io.Writer, file *source.File, tokens []source.Token) {
-	text := file.Text()
-	line, column, offset := 1, 1, 0
-	for _, token := range tokens {
-		// Counting on from the last token keeps a very long line from taking quadratic time.
-		for _, r := range text[offset:token.Start] {
-			if column++; r == '\n' {
-				line, column = line+1, 1
+// A Listing writes tokens and trees as text, within the limits of a run.
+type Listing struct {
+	Out   io.Writer
+	Meter *observe.Meter
+}
+
+func (l Listing) line(text string) error {
+	if err := l.Meter.Check(); err != nil {
+		return err
+	}
+	_, err := io.WriteString(l.Out, text+"\n")
+	return err
+}
+
+// Tokens lists the tokens of a text, one a line, with the place and class of each. split cannot be
+// interrupted and gives all its tokens at once, so it gets the text in pieces: see [cuts].
+func (l Listing) Tokens(text string, split func(string) []source.Token, trees []source.Tree) error {
+	const tokenSize = 32 // bytes; at worst each character is one
+	line, column, offset, start := 1, 1, 0, 0
+	for _, end := range cuts(text, trees) {
+		if err := l.Meter.Reserve(int64(end-start), tokenSize); err != nil {
+			return err
+		}
+		for _, token := range split(text[start:end]) {
+			// Counting on from the last token keeps a very long line from taking quadratic time.
+			for _, r := range text[offset : start+token.Start] {
+				if column++; r == '\n' {
+					line, column = line+1, 1
+				}
+			}
+			offset = start + token.Start
+			place := fmt.Sprintf("%d:%d", line, column)
+			if err := l.line(fmt.Sprintf("%-8s %-12s %s", place, token.Class, label(text[offset:start+token.End]))); err != nil {
+				return err
 			}
 		}
-		offset = token.Start
-		place := fmt.Sprintf("%d:%d", line, column)
-		fmt.Fprintf(w, "%-8s %-12s %s\n", place, token.Class, label(text[token.Start:token.End]))
+		start = end
 	}
+	return nil
 }
 
-// WriteTree writes a tree with one node a line.
-func WriteTree(w io.Writer, tree source.Tree) {
-	fmt.Fprintln(w, label(tree.Label))
-	writeChildren(w, tree, "", 1)
+// cuts gives the ends of some pieces of a text. Each is where a form starts after a blank, which
+// cannot be inside a token.
+func cuts(text string, trees []source.Tree) (ends []int) {
+	const pieceSize = 16 << 10
+	next := pieceSize
+	for _, tree := range trees {
+		if at := int(tree.Span.Start); at >= next && tree.Span.File.Text() == text && text[at-1] <= ' ' {
+			ends, next = append(ends, at), at+pieceSize
+		}
+	}
+	return append(ends, len(text))
 }
 
-func writeChildren(w io.Writer, parent source.Tree, indent string, depth int) {
+// Tree writes a tree with one node a line.
+func (l Listing) Tree(tree source.Tree) error {
+	if err := l.line(label(tree.Label)); err != nil {
+		return err
+	}
+	return l.children(tree, "", 1)
+}
+
+func (l Listing) children(parent source.Tree, indent string, depth int) error {
 	if depth%maxIndent == 0 {
 		indent = fmt.Sprintf("[%d] ", depth)
 	}
@@ -51,9 +91,14 @@ func writeChildren(w io.Writer, parent source.Tree, indent string, depth int) {
 		if i == len(parent.Children)-1 {
 			branch, trunk = "└─ ", "   "
 		}
-		fmt.Fprintln(w, indent+branch+label(child.Label))
-		writeChildren(w, child, indent+trunk, depth+1)
+		if err := l.line(indent + branch + label(child.Label)); err != nil {
+			return err
+		}
+		if err := l.children(child, indent+trunk, depth+1); err != nil {
+			return err
+		}
 	}
+	return nil
 }
 
 // label shortens text to one line, and keeps visible a label that is nothing but blanks.
