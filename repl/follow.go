@@ -8,6 +8,7 @@ import (
 )
 
 // A Follower observes all the forms that one language runs, in place of the [Config]'s observer.
+// One that also has a method MoreEvents() gets the kinds of event after [observe.Reduce].
 type Follower interface {
 	BeginForm()
 	Observe(*observe.Event)

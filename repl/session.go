@@ -139,9 +139,10 @@ func (s *Session) newInstance(language *Language, strategy Strategy, follower Fo
 	if follower != nil {
 		observer = follower.Observe
 	}
+	_, asksForMore := follower.(interface{ MoreEvents() })
 	if observer != nil {
 		host.Observer = func(event *observe.Event) {
-			if !s.stdout.muted && (event.Kind <= observe.Reduce || s.config.MoreEvents) {
+			if !s.stdout.muted && (event.Kind <= observe.Reduce || s.config.MoreEvents || asksForMore) {
 				observer(event)
 			}
 		}

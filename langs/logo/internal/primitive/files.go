@@ -141,7 +141,7 @@ func (w *Workspace) openwrite(name Value) error {
 	}
 	return w.addStream(name, func() (*stream, error) {
 		if list == nil || list.Rest == nil || list.Rest.Rest != nil || !list.First.IsWord() {
-			return nil, value.Reject(name)
+			return nil, value.OutOfRange(name)
 		}
 		room, ok := list.Rest.First.Int()
 		return &stream{name: name, variable: w.Variable(list.First.Text()), room: room}, rejectUnless(ok && room > 0, name)
