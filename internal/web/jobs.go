@@ -3,6 +3,7 @@ package web
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"example.com/workbench/internal/views/compare"
 	"example.com/workbench/internal/views/diagram"
@@ -46,7 +47,7 @@ func (t *tab) do(ctx context.Context, r request) {
 	t.jobsRunning.Add(1)
 	err := contained(func() error { return jobFor(r.Type)(t.job) })
 	t.jobsRunning.Add(-1)
-	t.showDrawing()
+	t.showFinishedDrawing()
 	t.job.report(err)
 	if isHoarding(heapBefore, limits.MaxMemory, func() bool { return t.jobsRunning.Load() > 0 && t.ctx.Err() == nil }) {
 		t.say(notice, "This tab held too much memory, so its definitions and drawing were dropped.\n")
@@ -137,6 +138,9 @@ func (j *job) run() error {
 	t.showDrawing()
 	if err := j.program.prepare(j.ctx, t.session); err != nil {
 		return err
+	}
+	if strategy := t.session.Strategy(); strategy.Mixes() {
+		t.say(notice, fmt.Sprintf("Running with exceptions, as %s\n", strategy))
 	}
 	return t.session.Run(j.ctx, j.program.file.Span(), t.session.Show)
 }

@@ -27,6 +27,7 @@ func onEitherTransport() pageTests {
 	return pageTests{
 		"drawing":       testDrawing,
 		"live drawing":  testLiveDrawing,
+		"pens":          testPens,
 		"shapes":        testShapes,
 		"many strokes":  testManyStrokes,
 		"endless loop":  testEndlessLoop,
@@ -217,10 +218,10 @@ func testCompare(t *testing.T, browser context.Context) {
 func testReduce(t *testing.T, browser context.Context) {
 	p := openPage(t, browser)
 	p.await(`document.getElementById("reduce-tab").hidden`) // for Logo
-	p.write("scheme", "(define (twice x) (+ x x))\n(twice (* 2 3))\n(car 0)")
+	p.write("scheme", "(define (twice x) (+ x x))\n(twice (* 2 3))\n(set! twice 0)")
 	p.click("#reduce-tab")
 	p.awaitText("#reduction mark", "(* 2 3)")
-	p.awaitText("#reduction .failure", "car")
+	p.awaitText("#reduction .verdict", "the Step view can")
 	p.click("#reduce-strategies")
 	p.press("name,need")
 	p.click("#start-reduce")

@@ -2,6 +2,7 @@ package web
 
 import (
 	"errors"
+	"strings"
 
 	"example.com/workbench/internal/views/reduce"
 	"example.com/workbench/observe"
@@ -34,6 +35,7 @@ func (j *job) reduce() error {
 	shown := &reduction{}
 	for _, column := range result.Columns {
 		described := reductionColumn{Column: column}
+		described.Note = strings.Replace(column.Note, "; diagram can", "; the Step view can", 1)
 		if errors.Is(column.Err, observe.ErrInterrupted) {
 			described.Note, err = "The run was stopped here.", column.Err
 		} else if column.Err != nil {

@@ -64,6 +64,7 @@
  * @property {string} background
  * @property {number[] | null} bounds
  * @property {Pose} turtle
+ * @property {Pose[]} [others]
  *
  * @typedef {{color: string, width: number, on: number, off: number, reverse: boolean}} Ink
  * @typedef {{arc?: number[], rings?: number[][], text?: string, height?: number, turn?: number}} Shape

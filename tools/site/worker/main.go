@@ -19,6 +19,8 @@ import (
 const (
 	// maxMemory suits a school's laptop. A module never gives memory back to the browser.
 	maxMemory = 512 << 20
+	// maxDepth ends a runaway recursion well before the heap is full, when collecting is slowest.
+	maxDepth = 1_500_000
 	// ballast is held, unused, so that a program with little live data is collected less often.
 	ballast = 24 << 20
 )
@@ -31,6 +33,6 @@ func main() {
 		Languages: []*repl.Language{
 			calculator.Language(), charme.Charme(charme.Options{}), charme.Lazy(charme.Options{}), charme.Scheme(charme.Options{}), first,
 		},
-		First: first, Examples: examples.Files(), Limits: observe.Limits{MaxMemory: maxMemory},
+		First: first, Examples: examples.Files(), Limits: observe.Limits{MaxMemory: maxMemory, MaxDepth: maxDepth},
 	})
 }
