@@ -42,7 +42,7 @@ func (c contrast) skippedFailure() Finding {
 		if other.Evaluations == 0 {
 			return saying(text + "never evaluated.")
 		}
-		return Finding{Text: text + "evaluated only as far as it is needed: " + times(other.Evaluations) + ".", gist: text}
+		return Finding{Text: text + "evaluated only as far as it is needed: " + other.times() + ".", gist: text}
 	}
 	return Finding{}
 }
@@ -67,7 +67,7 @@ func (c contrast) counted(consequence func(more *History, extra []*evaluation) s
 		}
 		span := more.site.Span
 		switch {
-		case more.Evaluations > less.Evaluations && !more.ending.Exhausted:
+		case more.Evaluations > less.Evaluations && !c.a.ending.Exhausted && !c.b.ending.Exhausted:
 			return Finding{
 				Text: countSentence("operand", span, c.a.Evaluations, c.b.Evaluations, c.a.label, c.b.label) + why,
 				gist: "more under " + more.label + why,
@@ -276,10 +276,9 @@ func (c contrast) explainPromise() Finding {
 	if why == "" {
 		why = c.possibleEffects(more, all)
 	}
-	inA, inB := times(c.a.Evaluations), times(c.b.Evaluations)
 	return Finding{gist: "more under " + more.label + why, Text: fmt.Sprintf(
 		"The promised expression %s is evaluated %s under %s, but %s under %s.%s",
-		quote(all[0].span), inA, c.a.label, inB, c.b.label, why)}
+		quote(all[0].span), c.a.times(), c.a.label, c.b.times(), c.b.label, why)}
 }
 
 // explainLibrary is about a call, such as one of map, for which the library made thunks.

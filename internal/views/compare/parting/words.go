@@ -29,6 +29,14 @@ func times(count int64) string {
 	return fmt.Sprintf("%d times", count)
 }
 
+// times says how often the site's parts were evaluated. A run that was cut off might have gone on.
+func (h *History) times() string {
+	if h.ending.Exhausted && h.Evaluations > 0 {
+		return "at least " + times(h.Evaluations)
+	}
+	return times(h.Evaluations)
+}
+
 // List joins phrases as a sentence would, with a word such as "and" before the last.
 func List(phrases []string, conjunction string) string {
 	last := len(phrases) - 1
