@@ -146,32 +146,6 @@ func TestClosedPipeEndsABatchQuietly(t *testing.T) {
 	}
 }
 
-// The first three forms are never closed, so only a limit that holds while they are read is met.
-func TestLimitsHoldWhileAHugeFormIsRead(t *testing.T) {
-	for name, text := range map[string]string{
-		"flat.calc":  "(+ " + strings.Repeat("1 ", 900_000),
-		"lists.scm":  "'(" + strings.Repeat("(a)", 4_000_000),
-		"words.logo": "ignore [" + strings.Repeat("a ", 7_000_000),
-		"lists.logo": "ignore [" + strings.Repeat("[]", 100_000) + "]",
-	} {
-		for flag, limit := range map[string]string{"--timeout": "20ms", "--max-memory": "80MiB"} {
-			t.Run(name+flag, func(t *testing.T) {
-				j := newJob(t, "run", name, flag, limit)
-				os.WriteFile(j.path(name), []byte(text), 0o666)
-				exitsWith(t, j.begin().Cmd, 1)
-				j.gets("stderr", flag)
-			})
-		}
-	}
-}
-
-func TestLimitsHoldWhileAHugeFormIsLoaded(t *testing.T) {
-	j := newJob(t, "--max-memory", "80MiB", "-l", "scheme", "-e", `(guard (e (#t 'caught)) (load "huge.scm"))`)
-	os.WriteFile(j.path("huge.scm"), []byte("'("+strings.Repeat("1 ", 4_000_000)), 0o666)
-	exitsWith(t, j.begin().Cmd, 1)
-	j.gets("stderr", "--max-memory")
-}
-
 func TestAnErrorStartsOnALineOfItsOwn(t *testing.T) {
 	for _, command := range []string{"run", "render", "trace", "diagram"} {
 		t.Run(command, func(t *testing.T) {

@@ -56,7 +56,7 @@ func (e *embedding[F, V]) adoptAt(value any, depth int) (none V, err error) {
 
 func (e *embedding[F, V]) adoptList(list reflect.Value, depth int) (none V, err error) {
 	if depth == source.MaxNesting {
-		return none, errors.New("a slice holds itself, or is nested more than 10,000 deep")
+		return none, errors.New("a slice holds itself, or is nested too deep")
 	}
 	if err := e.allowList(list.Len()); err != nil {
 		return none, err

@@ -124,7 +124,7 @@ func (l *loop[F, V, E]) outline(input *source.Scanner, expand bool) (trees []sou
 	for {
 		form, err := l.parse(input)
 		if err == io.EOF {
-			return trees, nil
+			return trees, input.Err() // an outliner that reads ahead may have met a limit
 		}
 		if err != nil {
 			return trees, err

@@ -36,7 +36,7 @@ func Errorf(span Span, format string, args ...any) *Error {
 
 // TooDeep is the error for text nested beyond [MaxNesting].
 func TooDeep(span Span) *Error {
-	return Errorf(span, "nesting is deeper than the limit of 10,000 levels")
+	return Errorf(span, "nesting is deeper than the limit of %s levels", maxNestingText)
 }
 
 // Error gives "file:line:column: message".

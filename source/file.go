@@ -12,12 +12,8 @@ import (
 	"unicode/utf8"
 )
 
-// Limits on source text. They keep the recursive parsers far from the end of Go's stack and bound
-// the memory that reading may take.
-const (
-	MaxNesting  = 10_000
-	MaxFileSize = 16 << 20
-)
+// MaxFileSize bounds the memory that reading source text may take.
+const MaxFileSize = 16 << 20
 
 // A File is the text of a program, or of one input at the REPL. Lines end in "\n".
 // Only the [Scanner] that made a File ever adds to it; a File from [NewFile] never changes and may
