@@ -8,6 +8,8 @@ import (
 	"fmt"
 	"io"
 	"math/rand/v2"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -20,9 +22,10 @@ import (
 // diagramFlags holds the flags of "diagram".
 type diagramFlags struct {
 	*settings
-	output figurePath
-	at     int
-	all    bool
+	output     figurePath
+	at         int
+	all        bool
+	only, hide step.Names
 }
 
 func newDiagramCommand(languages catalogue) *cobra.Command {
@@ -31,16 +34,19 @@ func newDiagramCommand(languages catalogue) *cobra.Command {
 		Short: "Draw a program's environment diagram",
 		Long: `Run a program and show its environment: frames and their parents, procedures,
 lists and thunks. It is shown as the program leaves it, or at the last step
-before an error, or at the step that --at gives. "workbench trace --steps"
-numbers the steps. Without -o it is shown as text.`,
+before an error, or at the step that --at gives, with the calls then in
+progress. "workbench trace --steps" numbers the steps. Without -o it is shown
+as text.`,
 		Example: `  workbench diagram counter.scm -o env.svg
   workbench diagram fact.scm --all -o env.svg
+  workbench diagram memo.scm --all --hide lookup,assoc -o env.svg
   workbench diagram tree.logo --at 40`,
 	}
 	d := &diagramFlags{}
 	d.output.addFlag(cmd, "the diagram")
 	cmd.Flags().Var(parsed(&d.at, "", parseCount[int]), "at", "stop the program at `STEP`, counted from 1")
 	cmd.Flags().BoolVar(&d.all, "all", false, "keep the frames that nothing can reach any more")
+	addNameFlags(cmd, &d.only, &d.hide, "frames and cards")
 	d.settings = addSettings(cmd, languages)
 	d.addTextFlag(cmd)
 	d.dialect.skipWaits = true
@@ -60,9 +66,9 @@ func (d *diagramFlags) execute(ctx context.Context, args []string) error {
 	var input bytes.Buffer
 	config.Stdin = io.TeeReader(config.Stdin, &input)
 
-	camera := &diagram.Camera{At: d.at}
+	camera := d.camera(d.at)
 	config.Observer = camera.Observe
-	session, err := d.start(ctx, config, program.language)
+	session, err := d.startOn(ctx, config, program)
 	if err != nil {
 		return err
 	}
@@ -79,6 +85,10 @@ func (d *diagramFlags) execute(ctx context.Context, args []string) error {
 		moment = d.beforeFailure(ctx, config, program, camera.Steps(), err, moment)
 	}
 	return andThen(err, d.show(session, *moment))
+}
+
+func (d *diagramFlags) camera(at int) *diagram.Camera {
+	return &diagram.Camera{At: at, Only: tidyNames(slices.Clone(d.only)), Hide: tidyNames(slices.Clone(d.hide))}
 }
 
 // beforeFailure gives the environment at the last step of a run that failed. Which step is the last
@@ -98,9 +108,9 @@ func (d *diagramFlags) beforeFailure(ctx context.Context, config repl.Config, pr
 
 // replay gives nil unless the program gets as far as a step.
 func (d *diagramFlags) replay(ctx context.Context, config repl.Config, program *program, at int) *diagram.Moment {
-	camera := &diagram.Camera{At: at}
+	camera := d.camera(at)
 	config.Stdout, config.Stderr, config.Sandbox, config.Observer = nil, nil, true, camera.Observe
-	session, err := d.start(ctx, config, program.language)
+	session, err := d.startOn(ctx, config, program)
 	if err != nil {
 		return nil
 	}
@@ -113,6 +123,9 @@ func (d *diagramFlags) replay(ctx context.Context, config repl.Config, program *
 }
 
 func (d *diagramFlags) show(session *repl.Session, moment diagram.Moment) error {
+	for _, name := range moment.Unmatched() {
+		session.Host().Notice("%s", strings.TrimSpace("No procedure in the diagram is named "+name+". "+nearestName(session, name)))
+	}
 	if d.output != "" {
 		return d.output.write(diagram.Draw(moment))
 	}

@@ -28,7 +28,7 @@ func TestSeeingARun(t *testing.T) {
 		return "$ " + parts[1] + "\n" + replayCommand(t, folder, parts[1], parts[2])
 	})
 	checkPublished(t, seeingPage, []byte(replayed))
-	for _, name := range []string{"calls.svg", "environment.svg"} {
+	for _, name := range []string{"calls.svg", "reduction.svg", "environment.svg"} {
 		drawn, err := os.ReadFile(filepath.Join(folder, name))
 		if err != nil {
 			t.Fatal(err)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.com/workbench/internal/views/step"
 	"example.com/workbench/internal/views/trace"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
@@ -26,7 +27,8 @@ func newTraceCommand(languages catalogue) *cobra.Command {
 		Short: "Show the calls that a program makes",
 		Long: `Show the calls that a program makes and their results, indented, among its own
 output. Tail calls are marked, and so is each thunk that is made, forced or
-reused. For Calculator, show the reduction step by step.`,
+reused, and each jump and raise. --only may name built-ins too. For Calculator,
+show the reduction step by step.`,
 		Example: `  workbench trace fib.scm
   workbench trace --only fib,square --steps fib.scm
   workbench trace --strategy need primes.charme
@@ -35,7 +37,7 @@ reused. For Calculator, show the reduction step by step.`,
 	t := &traceFlags{}
 	flags := cmd.Flags()
 	t.output.addFlag(cmd, "the call tree")
-	flags.StringSliceVar(&t.options.Only, "only", nil, "show only calls of these `NAMES`, which may be built-ins")
+	addNameFlags(cmd, &t.options.Only, &t.options.Hide, "calls")
 	flags.Var(parsed(&t.options.Limit, "", parseCount[int]), "limit", "stop after `N` lines (default 1000, or 200 with -o)")
 	flags.BoolVar(&t.options.Steps, "steps", false, "number the steps, for diagram --at")
 	t.settings = addSettings(cmd, languages)
@@ -52,9 +54,9 @@ func (t *traceFlags) execute(ctx context.Context, args []string) error {
 	}
 	t.settleOptions()
 	tracer, config := trace.New(t.options), t.config(ctx)
-	config.Observer, config.Args = tracer.Observe, program.args
+	config.Observer, config.MoreEvents, config.Args = tracer.Observe, true, program.args
 	t.output.divertOutput(&config)
-	session, err := t.start(ctx, config, program.language)
+	session, err := t.startOn(ctx, config, program)
 	if err != nil {
 		return err
 	}
@@ -69,10 +71,7 @@ func (t *traceFlags) execute(ctx context.Context, args []string) error {
 }
 
 func (t *traceFlags) settleOptions() {
-	for i, name := range t.options.Only {
-		t.options.Only[i] = strings.TrimSpace(name)
-	}
-	t.options.Only = slices.DeleteFunc(t.options.Only, func(name string) bool { return name == "" })
+	t.options.Only, t.options.Hide = tidyNames(t.options.Only), tidyNames(t.options.Hide)
 	if t.output == "" {
 		t.options.Limit = cmp.Or(t.options.Limit, trace.DefaultTextLimit)
 	}
@@ -95,13 +94,26 @@ func (t *traceFlags) explain(tracer *trace.Tracer, session *repl.Session, finish
 	case tracer.CutOff():
 		host.Notice("Cut off after %d lines of trace, and the program was stopped. Raise --limit, or choose with --only.", t.options.Limit)
 	case !finished:
-	case tracer.Empty() && len(t.options.Only) == 0:
+	case tracer.Empty() && len(t.options.Only)+len(t.options.Hide) == 0:
 		host.Notice("The program called none of its own procedures.")
 	default:
 		for _, name := range tracer.NeverCalled() {
 			host.Notice("%s", strings.TrimSpace(name+" was never called. "+nearestName(session, name)))
 		}
 	}
+}
+
+// addNameFlags gives cmd the flags that choose procedures, whose subject is what it shows of them.
+func addNameFlags(cmd *cobra.Command, only, hide *step.Names, subject string) {
+	cmd.Flags().StringSliceVar((*[]string)(only), "only", nil, "show only the "+subject+" of the procedures with these `NAMES`")
+	cmd.Flags().StringSliceVar((*[]string)(hide), "hide", nil, "leave out the "+subject+" of the procedures with these `NAMES`")
+}
+
+func tidyNames(names step.Names) step.Names {
+	for i, name := range names {
+		names[i] = strings.TrimSpace(name)
+	}
+	return slices.DeleteFunc(names, func(name string) bool { return name == "" })
 }
 
 func nearestName(session *repl.Session, name string) string {

@@ -22,7 +22,12 @@ const MaxSnapshotItems = 300
 // A FrameView describes a frame.
 type FrameView struct {
 	// Owner is the name of the procedure or form that made the frame, or "" for the global frame.
-	Owner    string
+	Owner string
+	// Number counts the frames of a run as they are made, so it stays the same from one snapshot to
+	// the next. It is zero for the global frame, and if the interpreter is not counting.
+	Number int
+	// Form marks a frame that a form such as let made, and no call.
+	Form     bool
 	Parent   int
 	Bindings []Binding
 	// Dead marks a frame that nothing can reach any more. Only an interpreter that was asked to
@@ -34,6 +39,19 @@ type FrameView struct {
 type Binding struct {
 	Name  string
 	Value Ref
+	// Place is nil unless the name stands for another place, which is what holds the value.
+	Place *Place
+}
+
+// A Place is where a value is kept: the variable Name of a Frame, or item Index of an Object.
+// Frame and Object are both zero if the snapshot had no room for it.
+type Place struct {
+	// Text is the expression that named the place.
+	Text   string
+	Frame  int
+	Name   string
+	Object int
+	Index  int
 }
 
 // A Ref is a value. Text is its short printed form; Object is the ID of its description, if it is
@@ -53,6 +71,7 @@ const (
 	Vector    ObjectKind = "vector"    // Items are its elements; Name is its type, if it has one
 	Procedure ObjectKind = "procedure" // Name, Parameters, Text (its body) and Frame, if it has one
 	Thunk     ObjectKind = "thunk"     // Name (its number, if any), Text, and Frame or, once forced, one item
+	Promise   ObjectKind = "promise"   // Text and Frame or, once forced, one item
 )
 
 // An Object describes a value that has an identity.

@@ -79,6 +79,10 @@ type Event struct {
 	// Parameter marks an Assign to a parameter of one of the program's procedures.
 	Parameter bool
 	Name      string
+	// Operator is, in a Call or Primitive, the variable that the program named the procedure by, if any.
+	// Alias is, in a Call or Return, a name that says more than Name, if there is one: that of a
+	// global variable which holds a procedure made inside another, or else Operator for one that has no name.
+	Operator, Alias string
 	// Owner is the name of the procedure or form that made a frame, or "" for the global frame.
 	Owner string
 	// Frame tells frames apart. It counts them as they are made, from one, and is zero for the global

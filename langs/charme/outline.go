@@ -1,10 +1,10 @@
 package charme
 
 import (
-	"slices"
 	"strings"
 
 	"example.com/workbench/langs/charme/internal/core"
+	"example.com/workbench/langs/charme/internal/describe"
 	"example.com/workbench/langs/charme/internal/expand"
 	"example.com/workbench/langs/charme/internal/syntax"
 	"example.com/workbench/langs/charme/internal/value"
@@ -26,7 +26,7 @@ func (in *interpreter) Outline(f *form, expanded bool) (source.Tree, error) {
 	if expand.DefinesProcedure(expr) {
 		_, err = in.runtime.Evaluator.Run(expr)
 	}
-	return in.coreTree(expr), err
+	return (&outliner{in.runtime, describe.TellApart(in.runtime, expr)}).tree(expr), err
 }
 
 // datumTree labels a list with the name at its head, as the textbooks draw expressions. A list that
@@ -50,96 +50,83 @@ func (in *interpreter) datumTree(node *syntax.Node) source.Tree {
 	return tree
 }
 
-func (in *interpreter) coreTree(expr core.Expr) source.Tree {
-	label, parts := in.describe(expr)
-	tree := source.Tree{Label: label, Span: expr.Place()}
-	for _, part := range parts {
-		if part != nil {
-			tree.Children = append(tree.Children, in.coreTree(part))
-		}
+// An outliner makes the tree of a core form.
+type outliner struct {
+	runtime *core.Runtime
+	names   describe.Names
+}
+
+func (o *outliner) tree(expr core.Expr) source.Tree {
+	tree := source.Tree{Label: o.label(expr), Span: expr.Place()}
+	for _, part := range core.Inside(expr) {
+		tree.Children = append(tree.Children, o.tree(part))
 	}
 	if selection, ok := expr.(*core.Case); ok {
 		for i, clause := range selection.Clauses {
 			branch := &tree.Children[1+i]
-			*branch = source.Tree{Label: in.runtime.Brief(value.List(clause.Data...)), Span: branch.Span, Children: []source.Tree{*branch}}
+			*branch = source.Tree{Label: o.runtime.Brief(value.List(clause.Data...)), Span: branch.Span, Children: []source.Tree{*branch}}
 		}
 	}
 	return tree
 }
 
-// describe gives the label of a core form, and the forms inside it.
-func (in *interpreter) describe(expr core.Expr) (label string, parts []core.Expr) {
+func (o *outliner) label(expr core.Expr) string {
 	switch e := expr.(type) {
 	case *core.Constant:
-		return in.constantLabel(e.Value), nil
+		return o.constantLabel(e.Value)
 	case *core.Local:
-		return e.Var.Name.String(), nil
+		return o.names.Local(e.Var)
 	case *core.GlobalRef:
-		return e.Global.Name.String(), nil
+		return o.names.Global(e.Global)
 	case *core.SetLocal:
-		return assignmentLabel(e.Var.Name, e.Value), []core.Expr{e.Value}
+		return assignmentLabel(o.names.Local(e.Var), e.Value)
 	case *core.SetGlobal:
-		return assignmentLabel(e.Global.Name, e.Value), []core.Expr{e.Value}
+		return assignmentLabel(o.names.Global(e.Global), e.Value)
 	case *core.Define:
-		return "define " + e.Var.Name.String(), []core.Expr{e.Value}
+		return "define " + o.names.Local(e.Var)
 	case *core.DefineGlobal:
-		return "define " + e.Global.Name.String(), []core.Expr{e.Value}
+		return "define " + o.names.Global(e.Global)
 	case *core.If:
-		return "if", []core.Expr{e.Test, e.Then, e.Else}
+		return "if"
 	case *core.Or:
-		return "or", []core.Expr{e.First, e.Rest}
+		return "or"
 	case *core.Case:
-		parts = []core.Expr{e.Key}
-		for _, clause := range e.Clauses {
-			parts = append(parts, clause.Body)
-		}
-		return "case", append(parts, e.Else)
+		return "case"
 	case *core.Sequence:
-		return "begin", e.Body
+		return "begin"
 	case *core.Lambda:
-		return "lambda " + parameterList(e), []core.Expr{e.Body}
+		return "lambda " + listOf(describe.Parameters(e, o.namesOf(e.Params)))
 	case *core.Call:
-		return "call", append([]core.Expr{e.Operator}, e.Operands...)
+		return "call"
 	case *core.Let:
-		return "let " + listOf(namesOf(e.Vars)), append(slices.Clip(e.Values), e.Body)
+		return "let " + listOf(o.namesOf(e.Vars))
 	case *core.Block:
-		return "block " + listOf(namesOf(e.Vars)), e.Body
+		return "block " + listOf(o.namesOf(e.Vars))
 	}
-	return "the-environment", nil
+	return "the-environment"
 }
 
-func (in *interpreter) constantLabel(v value.Value) string {
+func (o *outliner) constantLabel(v value.Value) string {
 	switch {
 	case v.IsUnspecified():
 		return "unspecified"
 	case v.IsNil() || value.Is[value.Symbol](v) || value.Is[*value.Pair](v):
-		return "'" + in.runtime.Brief(v)
+		return "'" + o.runtime.Brief(v)
 	}
-	return in.runtime.Brief(v)
+	return o.runtime.Brief(v)
 }
 
-func assignmentLabel(name value.Symbol, newValue core.Expr) string {
+func assignmentLabel(name string, newValue core.Expr) string {
 	if newValue == nil {
-		return "make-unbound! " + name.String()
+		return "make-unbound! " + name
 	}
-	return "set! " + name.String()
+	return "set! " + name
 }
 
-func parameterList(lambda *core.Lambda) string {
-	names := namesOf(lambda.Params)
-	if lambda.Rest {
-		names = slices.Insert(names, len(names)-1, ".")
-	}
-	if lambda.Optional > 0 {
-		names = slices.Insert(names, lambda.Required, "#!optional")
-	}
-	return listOf(names)
-}
-
-func namesOf(vars []*core.Var) []string {
+func (o *outliner) namesOf(vars []*core.Var) []string {
 	names := make([]string, len(vars))
 	for i, v := range vars {
-		names[i] = v.Name.String()
+		names[i] = o.names.Local(v)
 	}
 	return names
 }

@@ -1,5 +1,5 @@
-// Package code lays a long expression out over lines, by its brackets. It knows a language only by
-// its tokens and its [repl.Layout].
+// Package code puts a piece of a program on one line, or lays it out over several by its brackets. It
+// knows a language only by its tokens and its [repl.Layout]; with a nil language it does what it can.
 package code
 
 import (
@@ -10,6 +10,32 @@ import (
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
 )
+
+// OneLine gives code without its comments and with single blanks between its tokens, in at most
+// limit characters. What is inside a token, such as a string, stays as it is.
+func OneLine(language *repl.Language, text string, limit int) string {
+	if language == nil || language.Tokens == nil {
+		return source.Clip(text, limit)
+	}
+	const bytesPerCharacter = 40 // which leaves room for indentation and comments
+	start := strings.ToValidUTF8(text[:min(len(text), limit*bytesPerCharacter)], "")
+	var line strings.Builder
+	end := 0
+	for _, token := range language.Tokens(start) {
+		if token.Class == source.Comment {
+			continue
+		}
+		if line.Len() > 0 && token.Start > end {
+			line.WriteByte(' ')
+		}
+		line.WriteString(start[token.Start:token.End])
+		end = token.End
+	}
+	if len(start) < len(text) {
+		line.WriteString("…")
+	}
+	return figure.Clip(line.String(), limit)
+}
 
 // A Break replaces the blank at an offset in a text by a new line with some indentation.
 type Break struct {

@@ -4,6 +4,7 @@ import (
 	"io"
 	"math"
 	"slices"
+	"strings"
 
 	"example.com/workbench/internal/views/figure"
 	"example.com/workbench/internal/views/picture"
@@ -59,7 +60,7 @@ func (s *Series) drawChart(f *figure.Figure, area figure.Rect, m measure) {
 			counts = append(counts, point.y)
 		}
 	}
-	across, up := valueAxis(s.Values), countAxis(counts)
+	across, up := s.axes(lines, counts)
 	place := func(p sample) figure.Point {
 		return figure.Point{X: area.X + area.W*across.fraction(p.x), Y: area.Bottom() - area.H*up.fraction(p.y)}
 	}
@@ -67,8 +68,16 @@ func (s *Series) drawChart(f *figure.Figure, area figure.Rect, m measure) {
 	if up.isLog {
 		title += " (log scale)"
 	}
-	f.Text(figure.Point{X: area.Center().X, Y: area.Y - 24}, title, figure.Font{Bold: true, Align: figure.Middle})
+	f.Text(figure.Point{X: area.Center().X, Y: area.Y - 30}, title, figure.Font{Bold: true, Align: figure.Middle})
 	drawAxes(f, area, across, up, s.Name)
+	if up.isLog {
+		straight := "exponential"
+		if across.isLog {
+			straight = "a power of " + s.Name
+		}
+		note := figure.Font{Size: 11, Color: figure.Gray, Italic: true, Align: figure.Middle}
+		f.Text(figure.Point{X: area.Center().X, Y: area.Y - 13}, note.Fit("a straight line is "+straight, area.W), note)
+	}
 	for i, line := range lines {
 		var points []figure.Point
 		for _, point := range line {
@@ -142,17 +151,25 @@ func (a axis) fraction(x float64) float64 {
 
 func isWide(least, most float64) bool { return least > 0 && most >= logRatio*least }
 
-func valueAxis(values []float64) axis {
-	return axis{ticks: values, isLog: isWide(values[0], values[len(values)-1])}
-}
-
-// countAxis has round ticks that take in all the counts.
-func countAxis(counts []float64) axis {
+// axes picks scales on which a line has the look of its growth. A logarithmic y goes with a
+// logarithmic x, where a power is straight, except for an exponential, which is straight on a linear x.
+func (s *Series) axes(lines [][]sample, counts []float64) (across, up axis) {
+	across = axis{ticks: s.Values}
 	if len(counts) == 0 {
-		return axis{ticks: []float64{0, 1}}
+		return across, axis{ticks: []float64{0, 1}}
 	}
 	least, most := slices.Min(counts), max(slices.Max(counts), 1)
-	a := axis{isLog: isWide(least, most)}
+	isExponential := func(line []sample) bool { return strings.HasSuffix(growth(s.Name, line), "^"+s.Name) }
+	if slices.ContainsFunc(lines, isExponential) {
+		return across, countAxis(least, most, isWide(least, most))
+	}
+	across.isLog = least > 0 && isWide(s.Values[0], s.Values[len(s.Values)-1])
+	return across, countAxis(least, most, across.isLog)
+}
+
+// countAxis has round ticks that take in the counts from least to most.
+func countAxis(least, most float64, isLog bool) axis {
+	a := axis{isLog: isLog}
 	tick, next := 0.0, func(x float64) float64 { return x + roundStep(most/5) }
 	if a.isLog {
 		tick, next = math.Pow(10, math.Floor(math.Log10(least))), func(x float64) float64 { return 10 * x }

@@ -4,17 +4,17 @@ import (
 	"cmp"
 	"strings"
 
+	"example.com/workbench/internal/views/code"
 	"example.com/workbench/internal/views/figure"
-	"example.com/workbench/source"
 )
 
 const (
 	lineHeight   = grid * 3 / 2
-	codeColumns  = 44
-	maxCodeLines = 4
+	codeColumns  = 56
+	maxCodeLines = 6
 )
 
-// A card is the box of a procedure or a thunk.
+// A card is the box of a procedure, a thunk or a promise.
 type card struct {
 	heading      string
 	lines        []string
@@ -23,17 +23,19 @@ type card struct {
 	spare float64
 }
 
-// field wraps code after a label, keeping its own line ends. It gives no lines if there is no code.
-func field(label, code string) (lines []string) {
-	for line := range strings.Lines(code) {
-		lines = append(lines, figure.Wrap(line, codeColumns-len(label))...)
+// field lays code out after a label, keeping its own line ends. It gives no lines if there is no code.
+func (l *layout) field(label, text string) (lines []string) {
+	for line := range strings.Lines(text) {
+		if line = strings.TrimSuffix(line, "\n"); len(lines) <= maxCodeLines {
+			lines = append(lines, code.Lines(l.moment.Language, line, codeColumns-len(label))...)
+		}
 	}
 	if len(lines) > maxCodeLines {
 		lines = lines[:maxCodeLines]
 		lines[maxCodeLines-1] += " …"
 	}
 	for i, line := range lines {
-		lines[i] = label + source.Clip(line, codeColumns)
+		lines[i] = label + figure.Clip(line, codeColumns+len(label))
 		label = strings.Repeat(" ", len(label))
 	}
 	return lines
@@ -49,12 +51,12 @@ func (l *layout) placeCard(id int, corner figure.Point, c card) figure.Rect {
 		at.Y += lineHeight
 		written = figure.Around(written, l.Text(at, line, font))
 	}
-	if frame := l.snapshot.Objects[id-1].Frame; frame != 0 {
+	if frame := l.moment.Objects[id-1].Frame; frame != 0 {
 		at = figure.Point{X: corner.X + grid, Y: snap(at.Y + lineHeight)}
 		l.Dot(at, dotRadius, figure.Blue)
 		l.pointers = append(l.pointers, pointer{from: at, exits: []direction{west, south}, frame: frame})
 		font.Color = figure.Blue
-		written = figure.Around(written, l.Text(figure.Point{X: at.X + padding, Y: at.Y}, "env: "+frameName(frame), font))
+		written = figure.Around(written, l.Text(figure.Point{X: at.X + padding, Y: at.Y}, "env: "+l.moment.frameName(frame), font))
 	}
 	box := figure.Rect{X: corner.X, Y: corner.Y, W: snap(written.W + 2*padding), H: snap(at.Y + grid - corner.Y)}
 	l.Box(box, figure.Style{Stroke: c.stroke, Fill: c.fill, Radius: 6})
@@ -64,29 +66,29 @@ func (l *layout) placeCard(id int, corner figure.Point, c card) figure.Rect {
 }
 
 func (l *layout) placeProcedure(id int, corner figure.Point) figure.Rect {
-	procedure := l.snapshot.Objects[id-1]
+	procedure := l.moment.Objects[id-1]
 	parameters := cmp.Or(strings.Join(procedure.Parameters, " "), "(none)")
 	return l.placeCard(id, corner, card{
-		heading: strings.TrimSpace("procedure " + source.Clip(procedure.Name, maxName)),
-		lines:   append(field("parameters: ", parameters), field("body: ", procedure.Text)...),
+		heading: "procedure " + l.labels[id],
+		lines:   append(l.field("parameters: ", parameters), l.field("body: ", procedure.Text)...),
 		stroke:  figure.Green, fill: figure.GreenTint,
 	})
 }
 
-// placeThunk draws a thunk, and gives the object that is its value, if it has one.
+// placeThunk draws a thunk or a promise, and gives the object that is its value, if it has one.
 func (l *layout) placeThunk(id int, corner figure.Point) (box figure.Rect, object int) {
-	thunk := l.snapshot.Objects[id-1]
+	thunk := l.moment.Objects[id-1]
 	c := card{
-		heading: strings.TrimSpace("thunk " + thunk.Name), lines: field("", thunk.Text),
+		heading: cmp.Or(l.labels[id], string(thunk.Kind)), lines: l.field("", thunk.Text),
 		stroke: figure.Orange, fill: figure.OrangeTint,
 	}
 	if !isForced(thunk) {
 		return l.placeCard(id, corner, c), 0
 	}
 	c.heading, c.fill = "forced "+c.heading, figure.Paper
-	value := l.nearby(thunk.Items[0], corner)
+	value := l.nearby(thunk.Items[0], corner, maxValue)
 	if value.Object == 0 {
-		c.lines = append(c.lines, "⇒ "+valueLabel(value))
+		c.lines = append(c.lines, "⇒ "+value.Text)
 		return l.placeCard(id, corner, c), 0
 	}
 	c.spare = grid * 3 / 2 // for the dot

@@ -19,7 +19,7 @@ func showEnvironment(_ context.Context, session *repl.Session, argument source.S
 	}
 	snapshotter, err := Snapshotter(session)
 	if err == nil {
-		session.Show(Text(*atRest(snapshotter)))
+		session.Show(Text(*atRest(session, snapshotter)))
 	}
 	return err
 }

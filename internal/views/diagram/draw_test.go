@@ -34,7 +34,11 @@ func (g generator) refs(count int) []env.Ref {
 
 func (g generator) bindings() (bindings []env.Binding) {
 	for _, ref := range g.refs(g.IntN(5)) {
-		bindings = append(bindings, env.Binding{Name: g.word(), Value: ref})
+		binding := env.Binding{Name: g.word(), Value: ref}
+		if g.IntN(8) == 0 {
+			binding.Place = &env.Place{Text: g.word(), Object: g.IntN(g.objects + 1), Index: g.IntN(3)}
+		}
+		bindings = append(bindings, binding)
 	}
 	return bindings
 }
@@ -47,6 +51,8 @@ func (g generator) object() env.Object {
 		return env.Object{Kind: env.Thunk, Text: g.word(), Frame: frame}
 	case 2:
 		return env.Object{Kind: env.Thunk, Text: g.word(), Items: g.refs(1)}
+	case 4:
+		return env.Object{Kind: env.Promise, Items: g.refs(g.IntN(2))}
 	case 3:
 		return env.Object{Kind: env.Vector, Items: g.refs(g.IntN(16))}
 	}

@@ -1,9 +1,10 @@
 package diagram
 
 import (
+	"cmp"
+
 	"example.com/workbench/env"
 	"example.com/workbench/internal/views/figure"
-	"example.com/workbench/source"
 )
 
 const (
@@ -23,12 +24,12 @@ type table struct {
 
 func (l *layout) placeFrames() {
 	tables := l.descendants(0, 0)
-	if len(l.snapshot.Procedures) > 0 {
-		tables = append(tables, table{title: tableTitle, bindings: l.snapshot.Procedures})
+	if len(l.moment.Procedures) > 0 {
+		tables = append(tables, table{title: tableTitle, bindings: l.moment.Procedures})
 	}
 	var width, y float64
 	for _, t := range tables {
-		width = max(width, t.indent+t.width())
+		width = max(width, t.indent+l.widthOf(t))
 	}
 	for _, t := range tables {
 		box := l.drawTable(t, figure.Rect{X: t.indent - width, Y: y, W: width - t.indent})
@@ -45,9 +46,9 @@ func (l *layout) placeFrames() {
 // indented, so a long chain of frames stays narrow.
 func (l *layout) descendants(parent int, indent float64) []table {
 	var children []int
-	for i, frame := range l.snapshot.Frames {
-		if frame.Parent == parent {
-			children = append(children, i+1)
+	for _, id := range l.moment.frameOrder() {
+		if l.moment.shownAncestor(id) == parent {
+			children = append(children, id)
 		}
 	}
 	if len(children) > 1 && parent != 0 {
@@ -55,7 +56,11 @@ func (l *layout) descendants(parent int, indent float64) []table {
 	}
 	var tables []table
 	for _, id := range children {
-		tables = append(tables, table{id, frameTitle(l.snapshot, id), frameState(l.snapshot, id), l.snapshot.Frames[id-1].Bindings, indent})
+		frame, title := l.moment.Frames[id-1], l.moment.frameTitle(id)
+		if l.moment.hidden[frame.Parent] {
+			title += ", parent " + l.moment.frameName(frame.Parent)
+		}
+		tables = append(tables, table{id, title, l.moment.frameState(id), frame.Bindings, indent})
 		tables = append(tables, l.descendants(id, indent)...)
 	}
 	return tables
@@ -73,20 +78,27 @@ func (t table) nameWidth() (width float64) {
 	return width
 }
 
-func (t table) width() float64 {
+func (l *layout) widthOf(t table) float64 {
 	var values float64
 	for _, binding := range t.bindings {
-		if binding.Value.Object == 0 {
-			values = max(values, figure.Font{}.Width(valueLabel(binding.Value)))
+		switch {
+		case binding.Place != nil:
+			values = max(values, figure.Font{}.Width(placeLabel(binding))+2*grid)
+		case binding.Value.Object == 0:
+			values = max(values, figure.Font{}.Width(figure.Clip(binding.Value.Text, maxValue)))
+		case l.labels[binding.Value.Object] != "" && t.id > 1: // it may be too far away for an arrow
+			values = max(values, figure.Font{}.Width("↑"+l.labels[binding.Value.Object]))
 		}
 	}
 	heading := titleFont().Width(t.title) + grid + noteFont("").Width(t.state)
 	return max(minFrameWidth, snap(2*padding+max(heading, t.nameWidth()+max(values, 2*grid))))
 }
 
-func nameLabel(binding env.Binding) string { return source.Clip(binding.Name, maxName) + ": " }
+func nameLabel(binding env.Binding) string { return figure.Clip(binding.Name, maxName) + ": " }
 
-func valueLabel(value env.Ref) string { return source.Clip(value.Text, maxValue) }
+func placeLabel(binding env.Binding) string {
+	return "place " + figure.Clip(cmp.Or(binding.Place.Name, binding.Place.Text), maxValue)
+}
 
 // drawTable draws a table, and the objects that its names are the first to reach. Each binding's
 // row is as high as those objects. It gives box with its height filled in.
@@ -104,11 +116,16 @@ func (l *layout) drawTable(t table, box figure.Rect) figure.Rect {
 	}
 	valueX, spacing := title.X+t.nameWidth(), 0.0
 	for _, binding := range t.bindings {
-		if l.isUnplaced(binding.Value.Object) {
+		if l.isUnplaced(binding.Value.Object) || binding.Place != nil && l.isUnplaced(binding.Place.Object) {
 			y += spacing
 		}
+		l.places[env.Place{Frame: t.id, Name: binding.Name}] = figure.Rect{X: box.X, Y: y, W: box.W, H: rowHeight}
 		l.Text(figure.Point{X: title.X, Y: y + rowHeight/2}, nameLabel(binding), figure.Font{})
-		y, spacing = l.drawValue(binding.Value, valueX, y)
+		if binding.Place != nil {
+			y, spacing = l.drawPlace(binding, valueX, y)
+		} else {
+			y, spacing = l.drawValue(binding.Value, valueX, y)
+		}
 	}
 	box.H = y - box.Y
 	l.Box(box, style)
@@ -119,16 +136,31 @@ func (l *layout) drawTable(t table, box figure.Rect) figure.Rect {
 // and the space to leave if the next row has objects too.
 func (l *layout) drawValue(value env.Ref, x, top float64) (bottom, spacing float64) {
 	middle := top + rowHeight/2
-	if value = l.nearby(value, figure.Point{X: x, Y: middle}); value.Object == 0 {
+	if value = l.nearby(value, figure.Point{X: x, Y: middle}, maxValue); value.Object == 0 {
 		var font figure.Font
-		l.Text(figure.Point{X: x, Y: middle}, font.Fit(valueLabel(value), -x-padding), font)
+		l.Text(figure.Point{X: x, Y: middle}, font.Fit(value.Text, -x-padding), font)
 		return top + rowHeight, 0
 	}
 	l.point(figure.Point{X: snap(x + dotRadius), Y: middle}, value.Object, east)
-	if !l.isUnplaced(value.Object) {
+	return l.placeBeside(value.Object, top)
+}
+
+// drawPlace is drawValue for a name that stands for a place.
+func (l *layout) drawPlace(binding env.Binding, x, top float64) (bottom, spacing float64) {
+	middle := top + rowHeight/2
+	written := l.Text(figure.Point{X: x, Y: middle}, placeLabel(binding), figure.Font{Color: figure.Purple})
+	from := figure.Point{X: snap(written.Right() + 2*dotRadius), Y: middle}
+	l.Dot(from, dotRadius, figure.Purple)
+	l.pointers = append(l.pointers, pointer{from: from, exits: []direction{east}, place: binding.Place})
+	return l.placeBeside(binding.Place.Object, top)
+}
+
+// placeBeside draws an object, unless there is none or it is drawn already, beside the row that starts at top.
+func (l *layout) placeBeside(id int, top float64) (bottom, spacing float64) {
+	if !l.isUnplaced(id) {
 		return top + rowHeight, 0
 	}
-	return l.placeObject(value.Object, figure.Point{X: l.gutter, Y: top}).Bottom(), 2 * grid
+	return l.placeObject(id, figure.Point{X: l.gutter, Y: top}).Bottom(), 2 * grid
 }
 
 func (t table) style() figure.Style {
@@ -147,7 +179,7 @@ func (t table) style() figure.Style {
 // otherwise up the margin that indentation leaves.
 func (l *layout) pointToParent(id int) {
 	child := l.frames[id]
-	parent, ok := l.frames[l.snapshot.Frames[id-1].Parent]
+	parent, ok := l.frames[l.moment.Frames[id-1].Parent]
 	if !ok {
 		return
 	}

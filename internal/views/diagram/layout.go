@@ -1,8 +1,8 @@
 package diagram
 
 import (
-	"cmp"
 	"math"
+	"slices"
 
 	"example.com/workbench/env"
 	"example.com/workbench/internal/views/figure"
@@ -29,12 +29,15 @@ const (
 // A layout is a diagram in the making. The frames' right edges are at X = 0.
 type layout struct {
 	*figure.Figure
-	snapshot *env.Snapshot
-	gutter   float64
+	moment *Moment
+	labels map[int]string
+	gutter float64
 	// frames and objects hold, by ID, the rectangle at which arrows to each should end.
 	frames, objects map[int]figure.Rect
-	obstacles       []figure.Rect
-	pointers        []pointer
+	// places holds the row of each variable, and the cell of each item of a pair or vector.
+	places    map[env.Place]figure.Rect
+	obstacles []figure.Rect
+	pointers  []pointer
 }
 
 // A pointer is an arrow that has yet to find its way.
@@ -42,28 +45,44 @@ type pointer struct {
 	from figure.Point
 	// exits are the directions in which it may leave the box that it starts in, best first.
 	exits []direction
-	// It goes to one of these IDs; the other is zero.
+	// It goes to one of these; the others are zero.
 	object, frame int
+	place         *env.Place
 }
 
 // Draw gives the environment diagram of a moment.
 func Draw(moment Moment) *figure.Figure {
-	l := place(&moment.Snapshot, place(&moment.Snapshot, minGutter).gutterNeeded())
+	moment.capBindings()
+	l := arrange(&moment, arrange(&moment, minGutter).gutterNeeded())
 	l.drawPointers()
+	l.addCalls()
 	l.addCaption(moment.Caption)
-	if moment.Truncated {
-		l.Footnote(truncatedNotice)
+	for _, notice := range moment.notices() {
+		l.Footnote(notice)
 	}
 	return l.Figure
 }
 
-// place lays out everything but the pointers' arrows.
-func place(snapshot *env.Snapshot, gutter float64) *layout {
+// capBindings bounds the height of a table, and with it the work of routing.
+func (m *Moment) capBindings() {
+	capped := func(bindings []env.Binding) []env.Binding {
+		m.Truncated = m.Truncated || len(bindings) > env.MaxSnapshotItems
+		return bindings[:min(len(bindings), env.MaxSnapshotItems)]
+	}
+	m.Frames, m.Procedures = slices.Clone(m.Frames), capped(m.Procedures)
+	for i := range m.Frames {
+		m.Frames[i].Bindings = capped(m.Frames[i].Bindings)
+	}
+}
+
+// arrange lays out everything but the pointers' arrows.
+func arrange(moment *Moment, gutter float64) *layout {
 	l := &layout{
-		Figure: &figure.Figure{Title: "Environment diagram"}, snapshot: snapshot, gutter: gutter,
-		frames: map[int]figure.Rect{}, objects: map[int]figure.Rect{},
+		Figure: &figure.Figure{Title: "Environment diagram"}, moment: moment, labels: moment.labels(), gutter: gutter,
+		frames: map[int]figure.Rect{}, objects: map[int]figure.Rect{}, places: map[env.Place]figure.Rect{},
 	}
 	l.placeFrames()
+	l.pointers = slices.DeleteFunc(l.pointers, func(p pointer) bool { return l.target(p) == figure.Rect{} })
 	return l
 }
 
@@ -79,9 +98,15 @@ func (l *layout) gutterNeeded() float64 {
 	return min(minGutter+float64(len(lanes))*grid, maxGutter)
 }
 
+// target is the zero Rect if what the pointer goes to is not drawn.
 func (l *layout) target(p pointer) figure.Rect {
-	if p.frame != 0 {
+	switch {
+	case p.frame != 0:
 		return l.frames[p.frame]
+	case p.place != nil:
+		key := *p.place
+		key.Text = ""
+		return l.places[key]
 	}
 	return l.objects[p.object]
 }
@@ -91,21 +116,41 @@ func (l *layout) drawPointers() {
 	router := newRouter(l.Bounds(), l.obstacles, len(l.pointers))
 	for _, short := range [...]bool{true, false} {
 		for _, p := range l.pointers {
-			target, color := l.target(p), figure.Ink
+			target, style := l.target(p), figure.Style{Stroke: figure.Ink, Width: 1.2, Radius: grid / 2}
 			if p.frame != 0 {
-				color = figure.Blue
+				style.Stroke = figure.Blue
+			} else if p.place != nil {
+				style.Stroke, style.Dashed = figure.Purple, true
 			}
 			distance := distanceTo(p.from, target)
 			if (distance <= l.gutter+gap*2) != short || p.frame != 0 && distance > farAway {
 				continue
 			}
-			l.Arrow(figure.Style{Stroke: color, Width: 1.2, Radius: grid / 2}, router.route(p.from, p.exits, target)...)
+			l.Arrow(style, router.route(p.from, p.exits, target)...)
 		}
 	}
 }
 
 func distanceTo(p figure.Point, r figure.Rect) float64 {
 	return max(r.X-p.X, p.X-r.Right(), 0) + max(r.Y-p.Y, p.Y-r.Bottom(), 0)
+}
+
+// addCalls puts the calls in progress in a box under the frames.
+func (l *layout) addCalls() {
+	if len(l.moment.Calls) == 0 {
+		return
+	}
+	bounds := l.Bounds()
+	top := figure.Point{X: bounds.X + padding, Y: bounds.Bottom() + frameGap + rowHeight/2}
+	written := l.Text(top, callsTitle, titleFont())
+	for i, line := range callLines(l.moment.Calls) {
+		at := figure.Point{X: top.X, Y: top.Y + rowHeight + float64(i)*lineHeight}
+		for part, color := range [...]figure.Color{figure.Blue, figure.Ink, figure.Orange} {
+			room := l.Text(at, line[part], figure.Font{Size: 12, Color: color})
+			written, at.X = figure.Around(written, room), room.Right()
+		}
+	}
+	l.Box(written.Grow(padding), figure.Style{Stroke: figure.Gray, Fill: figure.Paper, Radius: 3})
 }
 
 func (l *layout) addCaption(caption string) {
@@ -123,11 +168,16 @@ func (l *layout) point(from figure.Point, object int, exits ...direction) {
 }
 
 // nearby gives value as it should be drawn at a point. An object that is already drawn far away is
-// written out instead, behind a mark that says where to look.
-func (l *layout) nearby(value env.Ref, at figure.Point) env.Ref {
-	if box, placed := l.objects[value.Object]; placed && distanceTo(at, box) > farAway {
-		return env.Ref{Text: "↑" + cmp.Or(value.Text, "above")}
+// named or written out instead, behind a mark that says where to look. It shortens the text to a limit.
+func (l *layout) nearby(value env.Ref, at figure.Point, limit int) env.Ref {
+	box, placed := l.objects[value.Object]
+	switch isFar := placed && distanceTo(at, box) > farAway; {
+	case isFar && l.labels[value.Object] != "":
+		return env.Ref{Text: "↑" + l.labels[value.Object]}
+	case isFar && value.Text != "":
+		value = env.Ref{Text: "↑" + value.Text}
 	}
+	value.Text = figure.Clip(value.Text, limit)
 	return value
 }
 

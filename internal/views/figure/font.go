@@ -68,13 +68,29 @@ func Columns(text string) int {
 	return columns
 }
 
-// Wrap breaks text between words into lines of at most some columns. A longer word has a line to itself.
+// Clip puts text on one line of at most limit characters, ending in "…" if some were dropped. Unlike
+// source.Clip it keeps runs of spaces, which in a string or a word are part of the value.
+func Clip(text string, limit int) string {
+	var clipped []rune
+	for _, r := range text {
+		if len(clipped) == limit {
+			return string(clipped[:max(limit-1, 0)]) + "…"
+		}
+		if unicode.IsControl(r) && unicode.IsSpace(r) {
+			r = ' '
+		}
+		clipped = append(clipped, r)
+	}
+	return string(clipped)
+}
+
+// Wrap breaks text at spaces into lines of at most some columns. A longer word has a line to itself.
 func Wrap(text string, columns int) []string {
 	var lines []string
-	for word := range strings.FieldsSeq(text) {
+	for word := range strings.SplitSeq(strings.ReplaceAll(text, "\n", " "), " ") {
 		if last := len(lines) - 1; last >= 0 && Columns(lines[last])+1+Columns(word) <= columns {
 			lines[last] += " " + word
-		} else {
+		} else if word != "" {
 			lines = append(lines, word)
 		}
 	}

@@ -87,7 +87,7 @@ func (d *document) text(text Text) {
 	if font.Align != Start {
 		attributes += fmt.Sprintf(` text-anchor="%s"`, [...]string{Middle: "middle", End: "end"}[font.Align])
 	}
-	if strings.Contains(text.Text, "  ") {
+	if strings.Contains(text.Text+" ", "  ") {
 		attributes += ` xml:space="preserve"`
 	}
 	x, y := text.X+text.W*float64(font.Align)/2, text.Center().Y+font.size()*baseline

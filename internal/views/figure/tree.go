@@ -30,28 +30,43 @@ func (f *Figure) DrawForest(roots []*Node) {
 	var corner Point
 	var bottom float64
 	for _, root := range roots {
-		if corner.X > 0 && corner.X+treeWidth(root) > forestWidth {
+		tree := arrangeTree(root)
+		if corner.X > 0 && corner.X+tree.right-tree.left > forestWidth {
 			corner = Point{0, bottom + treeGap}
 		}
-		room := f.DrawTree(corner, root)
+		room := f.drawArranged(corner, tree)
 		corner.X, bottom = room.Right()+treeGap, max(bottom, room.Bottom())
 	}
 }
 
-func treeWidth(root *Node) float64 { return new(Figure).DrawTree(Point{}, root).W }
-
 // DrawTree adds a tree, with its top left corner at a point, and gives the room that it takes.
 // Nodes of one depth stand in a row, each parent is centred over its children, and subtrees are
-// pushed as close together as their outlines allow. It recurses as deep as the tree is.
+// pushed as close together as their outlines allow. It recurses as deep as the tree is, and takes
+// time in proportion to the number of nodes.
 func (f *Figure) DrawTree(corner Point, root *Node) Rect {
-	var rows []float64
-	placed, outline := arrange(root, 0, &rows)
-	var whole extent
-	for _, level := range outline {
-		whole = extent{min(whole.left, level.left), max(whole.right, level.right)}
+	return f.drawArranged(corner, arrangeTree(root))
+}
+
+// An arrangement is a tree that is ready to be drawn.
+type arrangement struct {
+	root placement
+	rows []float64 // their heights
+	extent
+}
+
+func arrangeTree(root *Node) (tree arrangement) {
+	var whole outline
+	tree.root, whole = arrange(root, 0, &tree.rows)
+	for depth := range whole.levels {
+		level := whole.at(depth)
+		tree.extent = extent{min(tree.left, level.left), max(tree.right, level.right)}
 	}
-	bottom := f.drawSubtree(placed, Point{corner.X - whole.left, corner.Y}, rows)
-	return Rect{corner.X, corner.Y, whole.right - whole.left, bottom - corner.Y}
+	return tree
+}
+
+func (f *Figure) drawArranged(corner Point, tree arrangement) Rect {
+	bottom := f.drawSubtree(tree.root, Point{corner.X - tree.left, corner.Y}, tree.rows)
+	return Rect{corner.X, corner.Y, tree.right - tree.left, bottom - corner.Y}
 }
 
 // A placement is a node's size, and the distance across from the middle of its parent to its own.
@@ -64,48 +79,62 @@ type placement struct {
 // An extent is how far one level of a subtree reaches, measured from the middle of its root.
 type extent struct{ left, right float64 }
 
-// arrange places a subtree and gives its outline, from the top. It makes rows[depth] at least as
-// high as each node of that depth.
-func arrange(node *Node, depth int, rows *[]float64) (placement, []extent) {
+// An outline has the extent of each level of a subtree. It can be moved, and given a new top level,
+// in constant time: the deepest level comes first, and shift has yet to be added to them all.
+type outline struct {
+	levels []extent
+	shift  float64
+}
+
+func (o *outline) at(depth int) extent {
+	level := o.levels[len(o.levels)-1-depth]
+	return extent{level.left + o.shift, level.right + o.shift}
+}
+
+func (o *outline) set(depth int, level extent) {
+	o.levels[len(o.levels)-1-depth] = extent{level.left - o.shift, level.right - o.shift}
+}
+
+// arrange places a subtree and gives its outline. It makes rows[depth] at least as high as each
+// node of that depth.
+func arrange(node *Node, depth int, rows *[]float64) (placement, outline) {
 	placed := measure(node)
 	if depth == len(*rows) {
 		*rows = append(*rows, 0)
 	}
 	(*rows)[depth] = max((*rows)[depth], placed.height)
 
-	var below []extent
+	var whole outline
+	var last float64
 	for _, child := range node.Children {
-		placedChild, outline := arrange(child, depth+1, rows)
-		placedChild.offset, below = pushAgainst(below, outline)
+		placedChild, below := arrange(child, depth+1, rows)
+		last, whole = pushAgainst(whole, below)
+		placedChild.offset = last
 		placed.children = append(placed.children, placedChild)
 	}
-	outline := []extent{{-placed.width / 2, placed.width / 2}}
-	if len(placed.children) == 0 {
-		return placed, outline
-	}
-	middle := placed.children[len(placed.children)-1].offset / 2
 	for i := range placed.children {
-		placed.children[i].offset -= middle
+		placed.children[i].offset -= last / 2
 	}
-	for _, level := range below {
-		outline = append(outline, extent{level.left - middle, level.right - middle})
-	}
-	return placed, outline
+	whole.levels, whole.shift = append(whole.levels, extent{}), whole.shift-last/2
+	whole.set(0, extent{-placed.width / 2, placed.width / 2})
+	return placed, whole
 }
 
-// pushAgainst slides a subtree from the right until it nearly touches its elder siblings.
-// It gives where the subtree stopped, and the outline of them all.
-func pushAgainst(siblings, subtree []extent) (offset float64, joined []extent) {
-	for i := range min(len(siblings), len(subtree)) {
-		offset = max(offset, siblings[i].right+siblingGap-subtree[i].left)
+// pushAgainst slides a subtree from the right until it nearly touches its elder siblings. It gives
+// where the subtree stopped, and the outline of them all, which is the deeper one changed in place.
+func pushAgainst(siblings, subtree outline) (offset float64, joined outline) {
+	shared := min(len(siblings.levels), len(subtree.levels))
+	for depth := range shared {
+		offset = max(offset, siblings.at(depth).right+siblingGap-subtree.at(depth).left)
 	}
-	for i, level := range subtree {
-		if i == len(siblings) {
-			siblings = append(siblings, extent{left: level.left + offset})
-		}
-		siblings[i].right = level.right + offset
+	subtree.shift += offset
+	if joined = siblings; len(subtree.levels) > shared {
+		joined = subtree
 	}
-	return offset, siblings
+	for depth := range shared {
+		joined.set(depth, extent{siblings.at(depth).left, subtree.at(depth).right})
+	}
+	return offset, joined
 }
 
 func measure(node *Node) placement {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"example.com/workbench/internal/views/step"
 	"example.com/workbench/repl"
 )
 
@@ -70,7 +71,7 @@ func (c *collector) addOutput() {
 
 func (c *collector) endReduction(how string) {
 	if c.reducing {
-		c.current.Length = how + count(c.steps, "step")
+		c.current.Length = how + step.Count(c.steps, "step")
 	}
 	if len(c.current.Lines) > 0 {
 		c.Reductions = append(c.Reductions, c.current)
@@ -82,7 +83,7 @@ func (c *collector) conclude(err error) {
 	c.addOutput()
 	switch outside, isOutside := errors.AsType[*repl.Irreducible](err); {
 	case errors.Is(err, errCutOff):
-		c.CutOff, c.Note = true, fmt.Sprintf("Cut off after %s, and the program was stopped.", count(c.lines, "line"))
+		c.CutOff, c.Note = true, fmt.Sprintf("Cut off after %s, and the program was stopped.", step.Count(c.lines, "line"))
 		c.endReduction("cut off after ")
 	case isOutside:
 		line, column := outside.Span.Position()
@@ -92,11 +93,4 @@ func (c *collector) conclude(err error) {
 		c.Err = err
 		c.endReduction("ended after ")
 	}
-}
-
-func count(number int, noun string) string {
-	if number == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", number, noun)
 }

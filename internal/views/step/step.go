@@ -24,9 +24,10 @@ func (c *Counter) Count() int { return c.count }
 
 // Next takes each event in turn and reports whether it is a step. What happens inside a language's
 // library is not; nor is reading a literal, or finding the global procedure that a call starts with.
+// Nor are the kinds of event that only some observers get, so that all of them count alike.
 func (c *Counter) Next(event *observe.Event) bool {
 	switch {
-	case event.Library, event.Kind == observe.Evaluate && !isCompound(event.Span):
+	case event.Library, event.Kind > observe.Reduce, event.Kind == observe.Evaluate && !isCompound(event.Span):
 		return false
 	case event.Kind == observe.Lookup && c.findsOperator(event):
 		return false

@@ -30,7 +30,7 @@ func Command(config repl.Config) repl.Command {
 func traceCode(ctx context.Context, session *repl.Session, config repl.Config, code source.Span) error {
 	host, tracer := session.Host(), New(Options{Limit: DefaultTextLimit})
 	fork, err := session.Fork(ctx, repl.Config{
-		Stdout: host.Stdout, Stderr: host.Stderr, Turtle: host.Turtle, Observer: tracer.Observe,
+		Stdout: host.Stdout, Stderr: host.Stderr, Turtle: host.Turtle, Observer: tracer.Observe, MoreEvents: true,
 		Limits: config.Limits, Seed: config.Seed, Sandbox: config.Sandbox, Progress: config.Progress,
 	}, session.Strategy().String())
 	if err != nil {
@@ -80,6 +80,9 @@ func (f *follower) BeginForm() {
 		f.session.Host().Notice("Cut off after %d lines; the rest runs untraced.", DefaultTextLimit)
 	}
 }
+
+// MoreEvents asks for jumps and raises.
+func (f *follower) MoreEvents() {}
 
 func (f *follower) Observe(event *observe.Event) {
 	if f.tracer != nil && !f.tracer.CutOff() {

@@ -75,6 +75,8 @@ func (e entry) String() string {
 		return "⇒ " + e.value
 	case abandoned:
 		return "✗ abandoned by a jump or an error"
+	case jumped, raised:
+		return "↯ " + e.text + " " + e.escape()
 	case thunkMade:
 		return fmt.Sprintf("thunk %d made: %s", e.thunk, e.text)
 	case thunkForced:
@@ -85,4 +87,15 @@ func (e entry) String() string {
 		return "→ " + e.text
 	}
 	return e.text
+}
+
+// escape says what the expression of a jump or a raise does.
+func (e entry) escape() string {
+	switch {
+	case e.kind == raised:
+		return "raises " + e.value
+	case e.value == "":
+		return "jumps"
+	}
+	return "jumps with " + e.value
 }

@@ -25,7 +25,7 @@ type example struct {
 func (e example) start(limit int) (*trace.Tracer, *repl.Session, source.Span, *strings.Builder) {
 	var output strings.Builder
 	tracer := trace.New(trace.Options{Only: e.only, Limit: limit})
-	session := repl.NewSession(repl.Config{Stdout: &output, Observer: tracer.Observe}, e.language)
+	session := repl.NewSession(repl.Config{Stdout: &output, Observer: tracer.Observe, MoreEvents: true}, e.language)
 	return tracer, session, source.NewFile("test", e.program).Span(), &output
 }
 
@@ -47,11 +47,35 @@ func examples() []example {
 		{"a jump", scheme, []string{"f", "g"}, `(define (g k) (+ 1 (k 5))) (define (f) (* 2 (call/cc g))) (f)`, `
 (f)
 │ (g #[continuation])
+│ │ ↯ (k 5) jumps with 5
 │ ✗ abandoned by a jump or an error
 ⇒ 10`},
 		{"a jump to the top", scheme, nil, `(define (g k) (+ 1 (k 5))) (call/cc g)`, `
 (g #[continuation])
+│ ↯ (k 5) jumps with 5
 ✗ abandoned by a jump or an error`},
+		{"a jump through dynamic-wind", scheme, []string{"g"}, `(define (g k) (dynamic-wind list (lambda () (k)) list)) (call/cc g)`, `
+(g #[continuation])
+│ ↯ (k) jumps
+✗ abandoned by a jump or an error`},
+		{"a raise, but not the jumps of guard", scheme, nil, `(define (f) (raise 'oops)) (guard (e (#t e)) (f))`, `
+(f)
+│ ↯ (raise 'oops) raises oops
+✗ abandoned by a jump or an error`},
+		{"a throw", logo.Language(logo.Options{}), nil, "to f\n(throw \"out 1)\nend\nignore catch \"out [f]", `
+f
+│ ↯ (throw "out 1) jumps with 1
+✗ abandoned by a jump or an error`},
+		{"closures by the names that they are given", scheme, []string{"w", "acc", "f"}, `
+			(define (make) (lambda (x) x)) (define w (make))
+			(define (account) (define (dispatch m) m) dispatch) (define acc (account))
+			(map w '(1)) (acc "a   b") ((lambda (f) (f 3)) (make))`, `
+(w 1)
+⇒ 1
+(acc "a   b")
+⇒ "a   b"
+(f 3)
+⇒ 3`},
 		{"output in order", scheme, nil, `(define (say) (display "a") 1) (display "b") (say)`, `
 b
 (say)

@@ -9,8 +9,9 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"strings"
 
+	"example.com/workbench/internal/views/code"
+	"example.com/workbench/internal/views/figure"
 	"example.com/workbench/internal/views/step"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
@@ -23,18 +24,24 @@ const (
 	DefaultTreeLimit = 200
 )
 
+// maxExpression is the most characters of a whole expression, or of what is raised.
+const maxExpression = 400
+
 // Options says what to show.
 type Options struct {
 	// Only, unless it is empty, names the procedures to show, which may be built-ins.
 	// Thunks are then left out.
-	Only []string
+	Only step.Names
+	// Hide names procedures to leave out.
+	Hide step.Names
 	// Limit is the number of entries after which the run is stopped.
 	Limit int
 	// Steps starts each line of text with the number of its step.
 	Steps bool
 }
 
-// A Tracer follows one run. Its Observe method must be the Observer of the session that it is given.
+// A Tracer follows one run. Its Observe method must be the Observer of the session that it is given,
+// which needs MoreEvents for jumps and raises to be shown.
 type Tracer struct {
 	options Options
 	session *repl.Session
@@ -69,6 +76,8 @@ const (
 	builtIn
 	result    // of the innermost call or thunk
 	abandoned // the calls from this level inwards, by a jump or a caught error
+	jumped
+	raised
 	thunkMade
 	thunkForced
 	thunkReused
@@ -131,6 +140,8 @@ func (t *Tracer) Observe(event *observe.Event) {
 		if !event.Library && len(t.options.Only) == 0 {
 			t.noteThunk(event)
 		}
+	case observe.Jump, observe.Raise:
+		t.noteEscape(event)
 	case observe.Reduce:
 		if len(t.options.Only) == 0 {
 			t.reduce(event)
@@ -138,17 +149,38 @@ func (t *Tracer) Observe(event *observe.Event) {
 	}
 }
 
-// wants reports whether to show a call. Some languages ignore the case of names, so Only does too.
+// wants reports whether to show a call.
 func (t *Tracer) wants(event *observe.Event) bool {
-	if len(t.options.Only) == 0 {
+	names := []string{event.Name, event.Alias, event.Operator}
+	switch {
+	case t.options.Hide.Has(names...):
+		return false
+	case len(t.options.Only) == 0:
 		return !event.Library
-	}
-	index := slices.IndexFunc(t.options.Only, func(name string) bool { return strings.EqualFold(name, event.Name) })
-	if index < 0 || event.Library && !event.Span.Known() {
+	case event.Library && !event.Span.Known():
 		return false
 	}
-	t.called[t.options.Only[index]] = true
-	return true
+	wanted := false
+	for i, name := range t.options.Only {
+		if t.options.Only[i : i+1].Has(names...) {
+			wanted, t.called[name] = true, true
+		}
+	}
+	return wanted
+}
+
+// noteEscape shows a raise, or a jump that the program made. With Only, it must be from a call that is shown.
+func (t *Tracer) noteEscape(event *observe.Event) {
+	if len(t.options.Only) > 0 && len(t.open) == 0 {
+		return
+	}
+	switch text := step.Code(t.session.Language(), event.Span); {
+	case event.Kind == observe.Raise:
+		t.add(entry{kind: raised, text: text, value: figure.Clip(event.Value.String(), maxExpression)})
+	case !event.Library:
+		t.add(entry{kind: jumped, text: text, value: step.Value(event.Value)})
+		t.unwind(event.Depth)
+	}
 }
 
 // enter shows a call. When a shown call makes a hidden tail call, it stays open at its depth, and
@@ -178,7 +210,7 @@ func (t *Tracer) leave(event *observe.Event) {
 }
 
 func (t *Tracer) noteThunk(event *observe.Event) {
-	thunk := entry{thunk: event.Thunk, text: step.Code(event.Span), value: step.Value(event.Value)}
+	thunk := entry{thunk: event.Thunk, text: step.Code(t.session.Language(), event.Span), value: step.Value(event.Value)}
 	depth := event.Depth
 	switch event.Kind {
 	case observe.Delay:
@@ -197,12 +229,11 @@ func (t *Tracer) noteThunk(event *observe.Event) {
 }
 
 func (t *Tracer) reduce(event *observe.Event) {
-	const maxExpression = 400
 	if t.unreduced.Known() {
-		t.add(entry{kind: expression, text: source.Clip(t.unreduced.Text(), maxExpression)})
+		t.add(entry{kind: expression, text: code.OneLine(t.session.Language(), t.unreduced.Text(), maxExpression)})
 		t.unreduced = source.Span{}
 	}
-	t.add(entry{kind: reduced, text: source.Clip(event.Value.String(), maxExpression)})
+	t.add(entry{kind: reduced, text: figure.Clip(event.Value.String(), maxExpression)})
 }
 
 // close ends the innermost open entry if it is at depth, and reports whether it was.

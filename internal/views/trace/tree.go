@@ -9,14 +9,24 @@ import (
 	"example.com/workbench/source"
 )
 
-// maxLabel is the most characters of a call in a node. Wide nodes make a very wide tree.
-const maxLabel = 32
+const (
+	// maxLabel is the most characters of a call in a node. Wide nodes make a very wide tree.
+	maxLabel = 32
+	// The tree is drawn after the run, so the run has to leave memory for that.
+	bytesPerEntry     = 3000
+	entriesPerReserve = 1024
+)
 
 // Draw runs a program and gives its call tree, as far as it got if there is also an error.
 // A tail call hangs from the call that it replaced by a dashed line.
 func (t *Tracer) Draw(ctx context.Context, session *repl.Session, program source.Span, show func(string)) (*figure.Figure, error) {
 	var trees forest
-	err := t.run(ctx, session, program, show, trees.add)
+	err := t.run(ctx, session, program, show, func(e entry) {
+		trees.add(e)
+		if t.emitted%entriesPerReserve == 0 {
+			session.Host().Meter.Reserve(int64(t.emitted), bytesPerEntry) // which stops the run if it fails
+		}
+	})
 
 	drawing := &figure.Figure{Title: "Call tree of " + program.File.Name()}
 	drawing.DrawForest(trees.roots)
@@ -45,11 +55,11 @@ func (f *forest) add(e entry) {
 	f.lastStep = e.step
 	switch e.kind {
 	case call, builtIn:
-		f.attach(e.level, newNode(source.Clip(e.text, maxLabel), e.value, figure.Blue, figure.BlueTint))
+		f.attach(e.level, newNode(figure.Clip(e.text, maxLabel), e.value, figure.Blue, figure.BlueTint))
 	case expression:
 		f.attach(e.level, newNode(e.text, "", figure.Blue, figure.BlueTint))
 	case tailCall:
-		node := newNode(source.Clip(e.text, maxLabel), "", figure.Blue, figure.BlueTint)
+		node := newNode(figure.Clip(e.text, maxLabel), "", figure.Blue, figure.BlueTint)
 		node.Edge.Dashed, f.hasTailCall = true, true
 		f.succeed(e.level, node)
 	case reduced:
@@ -58,6 +68,10 @@ func (f *forest) add(e entry) {
 		f.attach(e.level, thunkNode(e, "forced", figure.OrangeTint))
 	case thunkReused:
 		f.attach(e.level, thunkNode(e, "reused", figure.Paper))
+	case jumped, raised:
+		node := newNode(figure.Clip(e.text, maxLabel), "", figure.Red, figure.RedTint)
+		node.Labels = append(node.Labels, figure.Label{Text: figure.Clip(e.escape(), maxLabel), Font: figure.Font{Color: figure.Red}})
+		f.attach(e.level, node)
 	case result:
 		node := f.path[e.level]
 		node.Labels = append(node.Labels, resultLabel(e.value))
@@ -100,12 +114,12 @@ func newNode(text, value string, stroke, fill figure.Color) *figure.Node {
 }
 
 func thunkNode(e entry, verb string, fill figure.Color) *figure.Node {
-	node := newNode(source.Clip(e.text, maxLabel), e.value, figure.Orange, fill)
+	node := newNode(figure.Clip(e.text, maxLabel), e.value, figure.Orange, fill)
 	heading := figure.Label{Text: fmt.Sprintf("thunk %d %s", e.thunk, verb), Font: figure.Font{Size: 11, Color: figure.Orange}}
 	node.Labels = append([]figure.Label{heading}, node.Labels...)
 	return node
 }
 
 func resultLabel(value string) figure.Label {
-	return figure.Label{Text: "⇒ " + source.Clip(value, maxLabel), Font: figure.Font{Color: figure.Blue, Bold: true}}
+	return figure.Label{Text: "⇒ " + figure.Clip(value, maxLabel), Font: figure.Font{Color: figure.Blue, Bold: true}}
 }

@@ -7,12 +7,16 @@ package describe
 import (
 	"cmp"
 	"iter"
+	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"example.com/workbench/env"
 	"example.com/workbench/langs/charme/internal/core"
+	"example.com/workbench/langs/charme/internal/library"
 	"example.com/workbench/langs/charme/internal/printer"
+	"example.com/workbench/langs/charme/internal/reader"
 	"example.com/workbench/langs/charme/internal/value"
 	"example.com/workbench/source"
 )
@@ -22,7 +26,7 @@ const GlobalFrame = 1
 
 const (
 	maxItems = 20  // of a vector or record
-	maxText  = 120 // characters of a procedure's body or a thunk's operand
+	maxText  = 300 // characters of a procedure's body or a thunk's operand
 )
 
 // The owners of the frames that are not made by calls of the user's procedures.
@@ -79,12 +83,17 @@ func New(runtime *core.Runtime, globals iter.Seq[*core.Global], evaluator Evalua
 }
 
 // AddFrame adds an empty frame and gives its ID, or zero if the snapshot is full.
-func (b *Builder) AddFrame(owner string, parent int) int {
+func (b *Builder) AddFrame(owner string, parent int) int { return b.AddNumberedFrame(owner, 0, parent) }
+
+// AddNumberedFrame is [Builder.AddFrame] for an evaluator that counts its frames.
+func (b *Builder) AddNumberedFrame(owner string, number, parent int) int {
 	if len(b.snapshot.Frames) == env.MaxSnapshotItems {
 		b.Truncate()
 		return 0
 	}
-	b.snapshot.Frames = append(b.snapshot.Frames, env.FrameView{Owner: owner, Parent: parent, Dead: b.dead})
+	b.snapshot.Frames = append(b.snapshot.Frames, env.FrameView{
+		Owner: owner, Number: number, Form: owner == LetOwner || owner == LetrecOwner, Parent: parent, Dead: b.dead,
+	})
 	return len(b.snapshot.Frames)
 }
 
@@ -93,6 +102,17 @@ func (b *Builder) Bind(frame int, name value.Symbol, v value.Value) {
 	if frame != 0 {
 		view := &b.snapshot.Frames[frame-1]
 		view.Bindings = append(view.Bindings, env.Binding{Name: name.String(), Value: b.ref(v)})
+	}
+}
+
+// BindPlace adds a binding that stands for a place, which holds content. If the place is in a pair
+// or a vector, container is that.
+func (b *Builder) BindPlace(frame int, name value.Symbol, content value.Value, place env.Place, container value.Value) {
+	if frame != 0 {
+		place.Object = b.objectID(container)
+		b.Bind(frame, name, content)
+		bindings := b.snapshot.Frames[frame-1].Bindings
+		bindings[len(bindings)-1].Place = &place
 	}
 }
 
@@ -139,7 +159,7 @@ func (b *Builder) objectID(v value.Value) int {
 // isDrawn reports whether a value has a box of its own in a diagram.
 func isDrawn(v value.Value) bool {
 	switch object := v.Object().(type) {
-	case *value.Pair, *value.Vector, *value.Record, *value.Thunk:
+	case *value.Pair, *value.Vector, *value.Record, *value.Thunk, value.Promise:
 		return true
 	case core.Compound:
 		return object.Lambda().Origin == core.User
@@ -164,11 +184,17 @@ func (b *Builder) describe(v value.Value) env.Object {
 		return env.Object{Kind: env.Vector, Name: object.Type.Name, Items: b.refs(object.Fields...)}
 	case *value.Thunk:
 		return b.thunk(object)
+	case value.Promise:
+		return b.promise(object)
 	}
 	procedure := v.Object().(core.Compound)
 	lambda := procedure.Lambda()
+	var names []string
+	for _, parameter := range lambda.Params {
+		names = append(names, parameter.Name.String())
+	}
 	return env.Object{
-		Kind: env.Procedure, Name: lambda.Name, Parameters: parameters(lambda), Text: b.body(lambda),
+		Kind: env.Procedure, Name: lambda.Name, Parameters: Parameters(lambda, names), Text: b.body(lambda),
 		Frame: b.evaluator.ProcedureFrame(procedure),
 	}
 }
@@ -194,7 +220,7 @@ func (b *Builder) thunk(thunk *value.Thunk) env.Object {
 		object.Name = strconv.Itoa(numbered.Number())
 	}
 	if operand.Known() {
-		object.Text = source.Clip(operand.Text(), maxText)
+		object.Text = Code(operand)
 	}
 	if !thunk.Result.IsZero() {
 		object.Items = []env.Ref{b.ref(thunk.Result)}
@@ -202,15 +228,51 @@ func (b *Builder) thunk(thunk *value.Thunk) env.Object {
 	return object
 }
 
-func parameters(lambda *core.Lambda) (names []string) {
-	for i, parameter := range lambda.Params {
-		switch {
-		case lambda.Rest && i == len(lambda.Params)-1:
-			names = append(names, ".")
-		case i == lambda.Required:
-			names = append(names, "#!optional")
+func (b *Builder) promise(promise value.Promise) env.Object {
+	if result, forced := promise.Forced(); forced {
+		return env.Object{Kind: env.Promise, Items: []env.Ref{b.ref(result)}}
+	}
+	pending, _ := library.Pending(value.Of(promise))
+	procedure, ok := value.As[core.Compound](pending)
+	if !ok || procedure.Lambda().Origin == core.Library {
+		return env.Object{Kind: env.Promise, Text: "…"}
+	}
+	return env.Object{Kind: env.Promise, Text: Code(procedure.Lambda().Body.Place()), Frame: b.evaluator.ProcedureFrame(procedure)}
+}
+
+// Code gives the text of an expression on one line, without its comments.
+func Code(span source.Span) string {
+	text := strings.ToValidUTF8(span.Text()[:min(len(span.Text()), 20*maxText)], "")
+	var line strings.Builder
+	end := 0
+	for _, token := range reader.Tokens(text, func(string) bool { return false }) {
+		if token.Class == source.Comment {
+			continue
 		}
-		names = append(names, parameter.Name.String())
+		if line.Len() > 0 && token.Start > end {
+			line.WriteByte(' ')
+		}
+		line.WriteString(text[token.Start:token.End])
+		end = token.End
+	}
+	return clip(line.String(), len(text) < len(span.Text()))
+}
+
+// clip cuts text to [maxText] characters. wasCut says that its end is missing already.
+func clip(text string, wasCut bool) string {
+	if runes := []rune(text); len(runes) > maxText || wasCut {
+		return string(runes[:min(len(runes), maxText-1)]) + "…"
+	}
+	return text
+}
+
+// Parameters adds to the names of a lambda's parameters the words that go among them.
+func Parameters(lambda *core.Lambda, names []string) []string {
+	if lambda.Rest {
+		names = slices.Insert(names, len(names)-1, ".")
+	}
+	if lambda.Optional > 0 {
+		names = slices.Insert(names, lambda.Required, "#!optional")
 	}
 	return names
 }
@@ -218,16 +280,16 @@ func parameters(lambda *core.Lambda) (names []string) {
 // body prints what follows the parameters in a lambda expression.
 func (b *Builder) body(lambda *core.Lambda) string {
 	if lambda.Source == nil {
-		return source.Clip(lambda.Body.Place().Text(), maxText)
+		return Code(lambda.Body.Place())
 	}
 	parts, _ := value.AppendItems(nil, lambda.Source())
 	style := printer.Style{BoolWords: b.runtime.Dialect.BoolWords, Quotes: true, Limit: maxText}
 	var text strings.Builder
 	for _, form := range parts[min(2, len(parts)):] {
-		if text.Len() > maxText {
+		if utf8.RuneCountInString(text.String()) > maxText+1 {
 			break
 		}
 		text.WriteString(style.Text(form) + " ")
 	}
-	return source.Clip(text.String(), maxText)
+	return clip(strings.TrimSuffix(text.String(), " "), false)
 }

@@ -48,7 +48,7 @@ func (m *machine) applyClosure(procedure *closure, args []value.Value) error {
 		copyingBack.frame = m.frame
 	}
 	if m.observed {
-		m.reportCall(from, args)
+		m.reportCall(from, procedure, args)
 	}
 	return m.evaluate(lambda.Body)
 }
@@ -144,12 +144,15 @@ func (m *machine) applyToList(apply *core.Primitive, args []value.Value) error {
 // the two, the library runs their thunks first and then applies the continuation again.
 func (m *machine) applyContinuation(target *continuation, args []value.Value) error {
 	if winds := target.dynamic.Winds; !value.Eq(winds, m.runtime.Dynamic.Winds) {
+		if m.observed && isUsers(m.form) {
+			m.watcher.rewinding = target
+		}
 		return m.applyBuiltin(core.Rewind, value.Of(target), winds, value.List(args...))
 	}
 	result := core.Results(args)
 	m.stack.restore(target.stack)
 	if m.observed {
-		m.reportJump(result)
+		m.reportJump(target, result)
 	}
 	m.runtime.Dynamic, m.call = target.dynamic, m.stack.top().call
 	return m.force(result)

@@ -21,6 +21,10 @@ type watcher struct {
 	argViews               []fmt.Stringer
 	thunksMade, framesMade int
 	keptFrames             []*frame
+	// holders has the first global variable that was defined as each procedure of another name.
+	holders map[*closure]*core.Global
+	// rewinding is the continuation that the program has called, while the library runs dynamic-winds for it.
+	rewinding *continuation
 }
 
 // shown is a value that an observer may print.
@@ -137,9 +141,12 @@ func (m *machine) reportRaise(raised value.Value) {
 }
 
 // reportJump tells of a jump, once the stack has been replaced.
-func (m *machine) reportJump(result value.Value) {
+func (m *machine) reportJump(target *continuation, result value.Value) {
 	event := m.event(observe.Jump, m.form)
 	event.Depth, event.Value = m.stack.top().call.depth, m.showResult(result)
+	if target == m.watcher.rewinding {
+		event.Library, m.watcher.rewinding = false, nil
+	}
 	m.send(event)
 }
 
@@ -151,11 +158,58 @@ func (m *machine) callEvent(kind observe.Kind) *observe.Event {
 }
 
 // reportCall tells of the call just begun. It is a tail call if no task is left of the one it was made from.
-func (m *machine) reportCall(from *activation, args []value.Value) {
+func (m *machine) reportCall(from *activation, procedure *closure, args []value.Value) {
 	event := m.callEvent(observe.Call)
 	event.Tail, event.Args = from != m.stack.top().call, m.showAll(args)
 	event.Frame, event.Changes = m.frame.Number, event.Library && isUsers(m.form) && namesChange(event.Name)
+	event.Operator = operatorName(m.form)
+	if !event.Library {
+		event.Alias = m.aliasOf(procedure)
+	}
 	m.send(event)
+	if event.Library && isUsers(m.form) && event.Name == "raise-continuable" {
+		m.reportRaise(args[0])
+	}
+}
+
+// operatorName gives "" unless a form is one of the user's calls, whose operator is a variable.
+func operatorName(form core.Expr) string {
+	if call, ok := form.(*core.Call); ok && isUsers(call) && !call.Strict {
+		switch operator := call.Operator.(type) {
+		case *core.GlobalRef:
+			return operator.Global.Name.String()
+		case *core.Local:
+			return operator.Var.Name.String()
+		}
+	}
+	return ""
+}
+
+// globalOperator gives the global variable that is the operator of a form, if it holds a procedure made from lambda.
+func globalOperator(form core.Expr, lambda *core.Lambda) *core.Global {
+	if call, ok := form.(*core.Call); ok {
+		if operator, ok := call.Operator.(*core.GlobalRef); ok {
+			if held, ok := value.As[*closure](operator.Global.Cell.Value.Resolved()); ok && held.lambda == lambda {
+				return operator.Global
+			}
+		}
+	}
+	return nil
+}
+
+// aliasOf gives the [observe.Event.Alias] of the procedure that the current form applies.
+func (m *machine) aliasOf(procedure *closure) string {
+	holder := globalOperator(m.form, procedure.lambda)
+	if known := m.watcher.holders[procedure]; holder == nil && known != nil && value.Eq(known.Cell.Value, value.Of(procedure)) {
+		holder = known
+	}
+	switch {
+	case holder != nil && holder.Name.String() != procedure.lambda.Name:
+		return holder.Name.String()
+	case procedure.lambda.Name == "":
+		return operatorName(m.form)
+	}
+	return ""
 }
 
 // namesChange goes by Scheme's custom of ending the name of a procedure that changes data with "!".
@@ -167,6 +221,9 @@ func (m *machine) reportReturn() {
 		return
 	}
 	event := m.callEvent(observe.Return)
+	if holder := globalOperator(m.call.site, m.call.lambda); holder != nil && holder.Name.String() != event.Name {
+		event.Alias = holder.Name.String()
+	}
 	event.Value = m.showResult(m.value)
 	m.send(event)
 }
@@ -187,8 +244,9 @@ func (m *machine) reportPrimitive(primitive *core.Primitive, args []value.Value,
 		event.Library = false // the library only forced the arguments of the user's own call
 	}
 	event.Name, event.Args, event.Value = primitive.Name, m.showAll(args), m.showResult(result)
-	record, _ := primitive.Data.(*core.RecordProcedure)
-	event.Changes = !event.Library && (namesChange(primitive.Name) || record != nil && record.Role == core.Modifier)
+	record, isRecords := primitive.Data.(core.RecordProcedure)
+	event.Changes = !event.Library && (namesChange(primitive.Name) || isRecords && record.Role == core.Modifier)
+	event.Operator = operatorName(m.form)
 	m.send(event)
 }
 
@@ -231,8 +289,21 @@ func (m *machine) reportAssign(v variable, was value.Value) {
 	switch m.form.(type) {
 	case *core.Define, *core.DefineGlobal:
 		event.Defines = true
+		m.watcher.noteHolder(v)
 	}
 	m.send(event)
+}
+
+// noteHolder remembers a global name for a procedure, unless that is known by its own.
+func (w *watcher) noteHolder(v variable) {
+	procedure, ok := value.As[*closure](v.content())
+	if !ok || v.global == nil || w.holders[procedure] != nil || procedure.lambda.Name != "" && procedure.frame.Parent() == nil {
+		return
+	}
+	if w.holders == nil {
+		w.holders = map[*closure]*core.Global{}
+	}
+	w.holders[procedure] = v.global
 }
 
 // reportAssignThrough tells that a parameter is about to put content in the place that t stands for.

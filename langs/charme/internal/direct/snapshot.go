@@ -113,14 +113,30 @@ func (s *surveyor) addFrame(f *frame, parent int) int {
 	}
 	id := parent
 	if f.Owner != bodyOwner {
-		id = s.builder.AddFrame(f.Owner, parent)
+		id = s.builder.AddNumberedFrame(f.Owner, f.Number, parent)
 	}
 	for local, content := range f.All() {
-		if !local.Hidden {
+		switch t := thunkIn(content); {
+		case local.Hidden || id == 0:
+		case t != nil && t.place != nil:
+			s.bindPlace(id, local.Name, t)
+		default:
 			s.builder.Bind(id, local.Name, content)
 		}
 	}
 	return id
+}
+
+// bindPlace describes a parameter that stands for a place. A variable's frame is older than the
+// parameter's, so it cannot lead back here.
+func (s *surveyor) bindPlace(id int, name value.Symbol, t *thunk) {
+	place := env.Place{Text: describe.Code(t.Place()), Index: t.place.index}
+	if v := t.place.variable; v.global != nil {
+		place.Frame, place.Name = describe.GlobalFrame, v.name().String()
+	} else if v.holder != nil {
+		place.Frame, place.Name = s.frameID(v.holder), v.name().String()
+	}
+	s.builder.BindPlace(id, name, *t.place.slot(), place, t.place.container)
 }
 
 // ProcedureFrame implements [describe.Evaluator]. It is the frame that a call would extend, unless

@@ -72,7 +72,8 @@ func (r *reduction) newLine(next *term) *line {
 	}
 }
 
-func (l *line) full() bool { return l.bytes > maxBytes }
+// full also reports true once the run has been stopped, which its next step will find out.
+func (l *line) full() bool { return l.bytes > maxBytes || l.runtime.Host.Meter.Check() != nil }
 
 func (l *line) add(p piece) {
 	l.pieces = append(l.pieces, p)

@@ -26,7 +26,7 @@ type names struct {
 	lifted      map[*core.Cell]string
 	unexplained []*core.Cell
 	// taken holds the global and the lifted names, from the first time that one is lifted.
-	taken map[string]bool
+	taken describe.Register
 }
 
 func newNames() names {
@@ -130,12 +130,12 @@ func (l *line) rename() {
 	if len(l.capturing) == 0 {
 		return
 	}
-	taken := map[string]bool{}
+	taken := describe.Register{}
 	for _, p := range l.pieces {
-		taken[p.text] = true
+		taken.Take(p.text)
 	}
 	for _, b := range l.capturing {
-		b.name = describe.FreshName(b.name, taken)
+		b.name = taken.Fresh(b.name)
 	}
 }
 
@@ -180,13 +180,13 @@ func ownVariable(v value.Value) *core.Var {
 func (r *reduction) lift(variable *core.Var, cell *core.Cell) string {
 	n := &r.names
 	if n.taken == nil {
-		n.taken = map[string]bool{}
+		n.taken = describe.Register{}
 		for _, name := range r.runtime.Program.Names() {
-			n.taken[name] = true
+			n.taken.Take(name)
 		}
 	}
 	if n.lifted[cell] == "" {
-		n.lifted[cell], n.unexplained = describe.FreshName(nameOf(variable), n.taken), append(n.unexplained, cell)
+		n.lifted[cell], n.unexplained = n.taken.Fresh(nameOf(variable)), append(n.unexplained, cell)
 	}
 	return n.lifted[cell]
 }

@@ -48,7 +48,7 @@ func (t *term) part(expr core.Expr) *term {
 // partIn gives a new term for a part of t's expression.
 func (t *term) partIn(expr core.Expr, frame *direct.Frame) *term {
 	part := newTerm(expr, frame, t.site)
-	part.folded = isWholeUse(expr, t.expr) && isFolded(expr)
+	part.folded = isFolded(expr) && isWholeUse(expr, t.expr)
 	return part
 }
 

@@ -28,11 +28,13 @@ func (m *Machine) Catch(tag string, code Value) (Value, error) {
 	switch e := err.(type) {
 	case *jump:
 		if e.kind == throwing && e.tag.Text() == tag {
+			m.tellThrown(e.value)
 			return e.value, nil
 		}
 	case *Error:
 		if tag == errorTag && !e.fatal {
 			e.passes(at)
+			m.tellCaught(e)
 			m.lastError = e
 			return value.Nothing, nil
 		}

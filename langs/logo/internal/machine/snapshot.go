@@ -15,7 +15,8 @@ func (m *Machine) Snapshot() env.Snapshot {
 	ids := map[*environment]int{}
 	live, all := d.environments(m)
 	for _, e := range all {
-		view := env.FrameView{Owner: value.Unprotect(e.owner), Parent: max(ids[e.parent], 1), Dead: !live[e]}
+		view := env.FrameView{Owner: value.Unprotect(e.owner), Number: e.serial, Parent: max(ids[e.parent], 1), Dead: !live[e]}
+		view.Form = m.Intern(e.owner).procedure == nil
 		for name, v := range e.variables.All() {
 			view.Bindings = append(view.Bindings, env.Binding{Name: name.Name, Value: d.ref(v)})
 		}

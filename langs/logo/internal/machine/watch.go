@@ -15,18 +15,9 @@ type watcher struct {
 	event    observe.Event
 	// nearest is the latest known text, which stands for code that the program built.
 	nearest source.Span
-	// owners gives the environment that made the shallow binding at each level.
-	owners []*environment
 
 	keepsDead bool
 	dead      []*environment
-}
-
-func (w *watcher) setOwner(level int, owner *environment) {
-	for len(w.owners) <= level {
-		w.owners = append(w.owners, nil)
-	}
-	w.owners[level] = owner
 }
 
 // bury notes that the environments from newest back to, but not including, survivor are gone.
@@ -79,7 +70,22 @@ func (c compiler) announcedDirect(at *site, evaluate evaluator) evaluator {
 }
 
 func (m *Machine) tellCall(at *site, p *Procedure, inputs []Value, tail bool) {
-	m.tell(observe.Event{Kind: observe.Call, Span: at.span, Name: value.Unprotect(p.Name), Tail: tail}, inputs, value.Nothing)
+	call := observe.Event{Kind: observe.Call, Span: at.span, Name: value.Unprotect(p.Name), Tail: tail, Frame: m.scope.environment.serial}
+	m.tell(call, inputs, value.Nothing)
+}
+
+// tellThrown reports, if anyone is watching, that a catch has got what was thrown to it.
+func (m *Machine) tellThrown(v Value) {
+	if m.watcher != nil {
+		m.tell(observe.Event{Kind: observe.Jump, Span: m.site.span}, nil, v)
+	}
+}
+
+// tellCaught is tellThrown for an error.
+func (m *Machine) tellCaught(fault *Error) {
+	if m.watcher != nil {
+		m.tell(observe.Event{Kind: observe.Raise, Span: fault.report.Span}, nil, value.Word(fault.report.Message))
+	}
 }
 
 func (m *Machine) tellReturn(f *frame, v Value) {
@@ -91,17 +97,12 @@ func (m *Machine) tellPrimitive(at *site, inputs []Value, v Value) {
 }
 
 func (m *Machine) tellLookup(at *site, name *Symbol, v Value) {
-	m.tell(observe.Event{Kind: observe.Lookup, Span: at.span, Name: name.Name, Owner: m.owner(name).owner}, nil, v)
+	m.tellVariable(observe.Lookup, at, name, v)
 }
 
-func (m *Machine) tellAssign(name *Symbol, v Value) {
-	m.record(name, v)
-	m.tell(observe.Event{Kind: observe.Assign, Span: m.site.span, Name: name.Name, Owner: m.owner(name).owner}, nil, v)
-}
+func (m *Machine) tellAssign(name *Symbol, v Value) { m.tellVariable(observe.Assign, m.site, name, v) }
 
-// record copies a change in a shallow binding to the environment that describes it.
-func (m *Machine) record(name *Symbol, v Value) {
-	if owner := m.owner(name); m.scoping == env.Dynamic && owner != m.outermost {
-		owner.variables.Define(name, v)
-	}
+func (m *Machine) tellVariable(kind observe.Kind, at *site, name *Symbol, v Value) {
+	holder := m.owner(name)
+	m.tell(observe.Event{Kind: kind, Span: at.span, Name: name.Name, Owner: holder.owner, Frame: holder.serial}, nil, v)
 }
