@@ -48,21 +48,21 @@ type records struct {
 // the two mixed runs, and speaks of the compared runs themselves only if they bear that out.
 func (q inquiry) sentence(e exception, in records, withoutLabel string) (string, repl.SiteKind) {
 	var texts []string
+	var vague string
 	kind := e.sites[0].Kind
 	for i, site := range e.sites {
 		proved, isSpecific := parting.Explain(in.without[i], in.with[i], q.a.Strategy, q.b.Strategy)
-		if !isSpecific && (len(texts) > 0 || i < len(e.sites)-1) {
-			continue
-		}
 		finding, _ := parting.Explain(in.a[i], in.b[i], q.a.Strategy, q.b.Strategy)
 		if !finding.SaysTheSameAs(proved) {
 			finding, _ = parting.Explain(in.without[i], in.with[i], withoutLabel, e.word+" at this site")
 		}
-		if texts = append(texts, finding.Text); len(texts) == 1 && isSpecific {
+		if !isSpecific {
+			vague = cmp.Or(vague, finding.Text)
+		} else if texts = append(texts, finding.Text); len(texts) == 1 {
 			kind = site.Kind
 		}
 	}
-	return strings.Join(texts, " "), kind
+	return cmp.Or(strings.Join(texts, " "), vague), kind
 }
 
 // guess points to a difference between the runs that no experiment has shown to matter.

@@ -59,7 +59,9 @@ func TestReasons(t *testing.T) {
 		{"a.scm", "", "(define s '()) (set! s (cons 1 s)) (list? s)", "s", "by then s has been set at 1:16"},
 		{"a.scm", "", "(define (late k x) (display 0) x) (call/cc (lambda (k) (late k (k 1))))", "(k 1)", "it escapes"},
 		{"a.scm", "", "(define (safely x) (guard (e (#t 'in)) (+ x 0))) (guard (e (#t 'out)) (safely (raise 1)))", "(raise 1)", "it escapes"},
-		{"a.scm", "", "(define (f p x) (set-car! p 5) x) (define p (list 1)) (f p (+ (car p)))", "(+ (car p))", "changed by (set-car! p 5)"},
+		{"a.scm", "", "(define (f p x) (set-car! p 5) x) (define p (list 1)) (f p (+ (car p)))", "(+ (car p))", "changed by (set-car! p 5) at 1:17, so it gives 5 instead of 1."},
+		{"a.scm", "", "(define p (make-parameter 1)) (define (g x) (parameterize ((p 2)) x)) (g (p))", "(p)", "needed, so it gives 2 instead of 1."},
+		{"a.scm", "", "(define x 1) (define (f n a) (set! x n) (display a)) (for-each (lambda (n) (f n (> x 0))) '(2 0))", "(> x 0)", "x is 0 instead of 2"},
 
 		{"a.scm", "", say + "(define (pass a) (first 1 a)) (pass (car 0))", "(car 0)", "Both are needed together."},
 		{"a.scm", "", say + "(first 1 (first 2 (car 0)))", "(car 0)", "Either would do: the same change to (first 2 (car 0)) at 2:10"},

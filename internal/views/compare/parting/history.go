@@ -8,7 +8,8 @@
 //	history.go   the record of one run, around one site
 //	effects.go   what an evaluation did beside giving a value
 //	explain.go   the choice of a sentence, and those about variables
-//	operand.go   the sentences about skipping, repeating and delaying
+//	operand.go   the sentences about operands that were skipped or repeated
+//	delay.go     those about operands that waited
 //	place.go     those about operands that are places
 //	order.go     those about the order of operands
 //	tally.go     counts for all operands, which explain a difference in cost
@@ -41,6 +42,8 @@ type History struct {
 	Tally
 	// endedInside says that the run failed, or used up its budget, in one of them.
 	endedInside bool
+	// isRecursive says that the run came to the site again while it was in one of them.
+	isRecursive bool
 
 	nesting nesting
 	reached bool
@@ -94,8 +97,8 @@ func NewHistory(site repl.Site, gauge func() Gauge) *History {
 	h.nesting = nesting{
 		watches:  h.watches,
 		promises: site.Kind == repl.PromiseSite,
-		began:    func(e *evaluation) { h.count(e); e.begin = len(h.facts) },
-		delayed:  func(t *thunk) { h.Delays++; t.madeAt = len(h.facts) },
+		began:    h.noteBeginning,
+		delayed:  h.noteDelay,
 		ended:    h.noteEnd,
 	}
 	return h
@@ -109,6 +112,17 @@ func (h *History) watches(event *observe.Event) bool {
 }
 
 func sameStart(a, b source.Span) bool { return a.File == b.File && a.Start == b.Start }
+
+func (h *History) noteDelay(t *thunk) {
+	h.Delays++
+	t.madeAt, h.isRecursive = len(h.facts), h.isRecursive || len(h.nesting.open) > 0
+}
+
+func (h *History) noteBeginning(e *evaluation) {
+	h.count(e)
+	e.begin, h.isRecursive = len(h.facts), h.isRecursive || e.thunk == nil && len(h.nesting.open) > 1
+	h.nesting.quiet = e.begin == maxFacts
+}
 
 func (h *History) noteEnd(e *evaluation) {
 	h.endedInside = h.endedInside || e.fate == unfinished

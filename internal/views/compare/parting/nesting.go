@@ -18,13 +18,14 @@ type evaluation struct {
 	// begin and end are indexes of facts.
 	begin, end int
 	fate       fate
-	// result is what a thunk gave, for its first few forcings.
+	// result is what it gave, unless its thunk had been forced several times already.
 	result string
 }
 
 // A thunk is what is known of one delayed operand.
 type thunk struct {
 	forcings int
+	ordinal  int // how many were made before it
 	madeAt   int // an index of facts
 	first    string
 }
@@ -89,6 +90,7 @@ func (n *nesting) observe(event *observe.Event) {
 	case observe.Evaluated:
 		n.closeOutside(event)
 		if e := n.innermost(); e != nil && e.thunk == nil && e.depth == event.Depth && e.span == event.Span {
+			n.noteResult(event)
 			n.close(finished)
 			follows = true
 		}
@@ -113,7 +115,7 @@ func (n *nesting) delay(event *observe.Event) {
 		if n.thunks == nil {
 			n.thunks = map[int]*thunk{}
 		}
-		t := &thunk{}
+		t := &thunk{ordinal: len(n.thunks)}
 		n.thunks[event.Thunk] = t
 		n.delayed(t)
 	}
@@ -121,7 +123,7 @@ func (n *nesting) delay(event *observe.Event) {
 
 func (n *nesting) noteResult(event *observe.Event) {
 	e := n.innermost()
-	if e == nil || e.thunk == nil || e.depth != event.Depth || n.quiet || e.turn > resultsWatched || event.Value == nil {
+	if e == nil || e.depth != event.Depth || n.quiet || e.turn > resultsWatched || event.Value == nil {
 		return
 	}
 	if e.result = event.Value.String(); e.turn == 1 {
