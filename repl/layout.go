@@ -5,6 +5,8 @@ package repl
 type Layout struct {
 	// Comment starts a comment that runs to the end of the line.
 	Comment string
+	// Joiner, at the end of a line, joins the next line to it.
+	Joiner string
 	// Blocks maps each keyword that opens a block of lines to the one that closes it, in lower case.
 	Blocks map[string]string
 	// BlockBrackets are the opening brackets that hold a block. Any other holds a call, or a list of data.

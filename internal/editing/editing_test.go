@@ -53,6 +53,7 @@ func TestIndentation(t *testing.T) {
 			"to f :to\n  print [\n    to be\n    the end of it\n  ]\n  print \"end\nend ; of f\nf",
 			"to sq :n repeat 4 [fd :n rt 90] end\nsq 1",
 			"to f\n  ifelse :x ~\n    [fd 1] ~\n    [bk 1]\n  (print 1\n         2)\nend",
+			"to f\n  print \"one~\nword\n  stop\nend",
 			"to unclosed\n  repeat 4 [\n    fd 1\nend\nfd 1",
 		},
 		calc: {"add(1,\n  mul(2,\n    3))", "(+ 1\n   2)"},

@@ -45,14 +45,18 @@ func (n *nesting) atTopLevel(next line) bool {
 	return len(n.open) == 1 && n.readTo <= next.start && !n.isContinued()
 }
 
-// isContinued reports whether the last line ended in a mark that joins the next statement to it.
+// isContinued reports whether the last token ends in the mark that joins the next line to its own.
 func (n *nesting) isContinued() bool {
-	return n.previous.Class == source.Punctuation && n.previous.End == n.readTo && n.textOf(n.previous) != ","
+	joiner := n.Language.Layout.Joiner
+	return joiner != "" && n.previous.End == n.readTo && strings.HasPrefix(n.Text[n.readTo:], "\n") &&
+		strings.HasSuffix(n.textOf(n.previous), joiner)
 }
 
-// enter gives the margin for the next line. The line is not free to move if it starts inside a token.
+// enter gives the margin for the next line. The line is not free to move if it starts inside a
+// token, or is joined to a word, which a margin would end.
 func (n *nesting) enter(l line) (margin int, free bool) {
-	free = n.readTo <= l.start
+	joinsWord := n.readTo == l.start-1 && n.isContinued() && n.previous.Class != source.Punctuation
+	free = n.readTo <= l.start && !joinsWord
 	if len(n.unread) > 0 && n.unread[0].Start < l.end {
 		if depth := n.closedBy(l); depth > 0 {
 			return n.open[depth].outer, free
@@ -105,8 +109,8 @@ func (n *nesting) read(l line, margin int) {
 // addItem decides where the items after this one go.
 func (n *nesting) addItem(token source.Token, column int, startsLine bool) {
 	g := n.innermost()
-	if n.previous.Class == source.Punctuation && (n.previous.End == token.Start || g.isBlock && n.isContinued()) {
-		return // it belongs to the mark before it, as in 'x
+	if n.previous.Class == source.Punctuation && n.previous.End == token.Start || g.isBlock && n.isContinued() {
+		return // it belongs with what is before it, as in 'x
 	}
 	switch {
 	case startsLine && (g.items > g.heading || g.isBlock):

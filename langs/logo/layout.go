@@ -10,6 +10,7 @@ import (
 func layout() repl.Layout {
 	return repl.Layout{
 		Comment:       ";",
+		Joiner:        "~",
 		Blocks:        map[string]string{"to": "end", ".macro": "end"},
 		BlockBrackets: "[{",
 		Headings:      map[string]int{"if": 0, "ifelse": 0},
