@@ -97,6 +97,7 @@ func (e *evaluator) Apply(at source.Span, procedure value.Value, args ...value.V
 func (e *evaluator) prepare(form core.Expr) value.Value {
 	defer e.timeAnalysis()()
 	whole := &unit{evaluator: e, top: form, usage: survey(form), free: map[core.Expr][]*core.Var{}}
+	whole.inlinings = map[core.Expr]*inlining{}
 	top := scope{unit: whole, tail: true}
 	return value.Of(&closure{procedure: &procedure{body: *top.outcome(form)}})
 }

@@ -18,8 +18,8 @@ type application struct {
 
 // A finisher is what an [application] does with the values of its operands.
 type finisher interface {
-	// finish uses and pops the values on the machine's stack from base up.
-	finish(f *frame, base int) value.Value
+	// finish may change the values, which last only until the next node runs.
+	finish(f *frame, values []value.Value) value.Value
 }
 
 // goOn evaluates the operands after those whose values are given, and finishes.
@@ -41,7 +41,9 @@ func (a *application) proceed(f *frame, base int) value.Value {
 		}
 		m.args = append(m.args, v)
 	}
-	return a.finisher.finish(f, base)
+	values := m.args[base:]
+	m.args = m.args[:base]
+	return a.finisher.finish(f, values)
 }
 
 // few evaluates up to maxFixed operands without the machine's stack. done has the values of
@@ -91,6 +93,13 @@ func (a *application) wait(f *frame, done ...value.Value) value.Value { return f
 
 func (a *application) resume(f *frame, v value.Value, done []value.Value) value.Value {
 	m := f.machine
+	if last := len(done); last == len(a.operands)-1 && last < len(m.fewArgs) {
+		for i, saved := range done {
+			m.fewArgs[i] = saved
+		}
+		m.fewArgs[last] = v
+		return a.finisher.finish(f, m.fewArgs[:last+1])
+	}
 	base := len(m.args)
 	m.args = append(append(m.args, done...), v)
 	return a.proceed(f, base)

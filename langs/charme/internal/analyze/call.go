@@ -23,7 +23,19 @@ func (s scope) compileCall(form *core.Call) node {
 	if n := s.inlineReceive(form); n != nil {
 		return n
 	}
-	return specialise(s.compileGeneralCall(form), form.Operator)
+	if n := s.inlineProcedure(form, s.tail, s.compile, func() node { return s.compileRedefined(form) }); n != nil {
+		return n
+	}
+	return s.specialise(form)
+}
+
+// compileRedefined analyses a call for a node to fall back on. It may be evaluated from within that
+// node, so if it is a tail call it must not be a statement.
+func (s scope) compileRedefined(form *core.Call) node {
+	if s.tail {
+		return s.compileGeneralCall(form)
+	}
+	return s.specialise(form)
 }
 
 // call applies whatever its operator turns out to be. The operator is its first operand.
@@ -77,10 +89,8 @@ func forcesOperands(operator value.Value) bool {
 	return ok && primitive.Forces != core.Nothing || value.Is[*continuation](operator)
 }
 
-func (n *call) finish(f *frame, base int) value.Value {
-	m := f.machine
-	operator, args := m.args[base], m.args[base+1:]
-	m.args = m.args[:base]
+func (n *call) finish(f *frame, values []value.Value) value.Value {
+	operator, args := values[0], values[1:]
 	if n.reversed {
 		slices.Reverse(args)
 	}

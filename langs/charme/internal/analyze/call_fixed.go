@@ -1,6 +1,8 @@
 package analyze
 
 import (
+	"math"
+
 	"example.com/workbench/langs/charme/internal/core"
 	"example.com/workbench/langs/charme/internal/value"
 )
@@ -12,37 +14,65 @@ import (
 // maxFixed is how many operands a short cut keeps in Go variables.
 const maxFixed = 4
 
-// A fixedCall is what the short cuts share. Each of call0 to call4 and [tailCall] is one.
+// A fixedCall is what the short cuts share. It is itself the one for no operands, three or four.
 type fixedCall struct {
 	// known is the callee for as long as unchanged is true. Only a global variable's is remembered.
 	known     *closure
-	unchanged *bool
+	unchanged *core.Guard
 	// args copies the operands after the operator, but see [fixedCall.hasten].
 	args  [maxFixed]operand
 	count int
+	lazy  bool
 	// global is the operator, if it is a global variable whose value has yet to be remembered.
 	global *core.Global
+	// variable is the operator, if that is a local variable without a box. Otherwise arity is one
+	// that no procedure has.
+	variable address
+	arity    int
 	call
 }
 
-// specialise gives the short cut for a call, or the call itself if there is none.
-func specialise(general *call, operator core.Expr) node {
-	count := len(general.operands) - 1
+// specialise gives the short cut for a call, or the general node if there is none.
+func (s scope) specialise(form *core.Call) node {
+	general, count := s.compileGeneralCall(form), len(form.Operands)
 	if count > maxFixed || general.reversed {
 		return general
 	}
-	n := fixedCall{call: *general, count: count, unchanged: new(false)}
+	n := &fixedCall{call: *general, count: count, lazy: s.lazy(), unchanged: new(core.Guard), arity: math.MaxInt}
 	copy(n.args[:], general.operands[1:])
-	if variable, ok := operator.(*core.GlobalRef); ok && !variable.Global.Volatile {
+	if variable, ok := form.Operator.(*core.GlobalRef); ok && !variable.Global.Volatile {
 		n.global = variable.Global
 	}
-	if n.site.tail {
-		return &code{statement: (*tailCall)(&n)}
+	if b := s.unboxed(form.Operator); b != nil && (b.captured || b.slot < nearSlots) {
+		n.variable, n.arity = b.address, count
 	}
-	if sum, ok := n.args[0].node.(*addConstantLeaf); ok && count == 1 && n.global != nil {
-		return &callOnIncrement{n, sum.addConstant}
+	sum, increments := n.args[0].node.(*addConstantLeaf)
+	switch {
+	case n.site.tail:
+		return &code{statement: (*tailCall)(n)}
+	case count == 1 && increments && n.global != nil:
+		return &callOnIncrement{*n, sum.addConstant}
+	case count == 1:
+		return (*call1)(n)
+	case count == 2:
+		return (*call2)(n)
 	}
-	return [...]node{(*call0)(&n), (*call1)(&n), (*call2)(&n), (*call3)(&n), (*call4)(&n)}[count]
+	return n
+}
+
+// callee gives the closure to call, or nil if finding out takes [fixedCall.lookUp].
+func (n *fixedCall) callee(f *frame) *closure {
+	if n.unchanged.Holds {
+		return n.known
+	}
+	operator := &f.near[n.variable.slot&(nearSlots-1)]
+	if n.variable.captured {
+		operator = &f.closure.captured[n.variable.slot]
+	}
+	if callee, ok := operator.Object().(*closure); ok && callee.procedure.arity == n.arity {
+		return callee
+	}
+	return nil
 }
 
 // lookUp evaluates the operator. If that is not a closure with the right number of parameters, it
@@ -71,40 +101,22 @@ func (n *fixedCall) callAny(f *frame, operator value.Value) value.Value {
 	if operator.IsZero() || n.strict != nil {
 		return n.withOperator(f, operator)
 	}
-	if args := n.few(f, n.operands[1:], operator); args != nil {
-		return f.apply(&n.site, operator, args)
+	args := n.few(f, n.operands[1:], operator)
+	if args == nil {
+		return none()
 	}
-	return none()
-}
-
-type call0 fixedCall
-
-func (c *call0) eval(f *frame) value.Value {
-	n := (*fixedCall)(c)
-	callee := n.known
-	if !*n.unchanged {
-		var result value.Value
-		if callee, result = n.lookUp(f); callee == nil {
-			return result
-		}
+	if primitive, ok := operator.Object().(*core.Primitive); ok && primitive.Control == core.Plain && primitive.Accepts(n.count) && !n.lazy {
+		return f.runPrimitive(&n.site, primitive, args)
 	}
-	g, caller := f.next, n.site.blame(f)
-	if f.meter.Tick() || g == nil {
-		return n.goOn(f, value.Of(callee))
-	}
-	g.closure, g.caller = callee, caller
-	if v := callee.procedure.body.last(g).eval(g); !v.IsZero() {
-		return v
-	}
-	return f.await(g, &n.site)
+	return f.apply(&n.site, operator, args)
 }
 
 type call1 fixedCall
 
 func (c *call1) eval(f *frame) value.Value {
 	n := (*fixedCall)(c)
-	callee := n.known
-	if !*n.unchanged {
+	callee := n.callee(f)
+	if callee == nil {
 		var result value.Value
 		if callee, result = n.lookUp(f); callee == nil {
 			return result
@@ -135,7 +147,7 @@ type callOnIncrement struct {
 func (n *callOnIncrement) eval(f *frame) value.Value {
 	a, small := n.sum.x.local(f).Int()
 	callee, g, caller := n.known, f.next, n.site.blame(f)
-	if !small || !hasHeadroom(a) || !*n.sum.unchanged || !*n.unchanged || g == nil || f.meter.Tick() {
+	if !small || !hasHeadroom(a) || !n.sum.unchanged.Holds || !n.unchanged.Holds || g == nil || f.meter.Tick() {
 		return (*call1)(&n.fixedCall).eval(f)
 	}
 	g.near[0] = value.Int(a + n.sum.k)
@@ -150,8 +162,8 @@ type call2 fixedCall
 
 func (c *call2) eval(f *frame) value.Value {
 	n := (*fixedCall)(c)
-	callee := n.known
-	if !*n.unchanged {
+	callee := n.callee(f)
+	if callee == nil {
 		var result value.Value
 		if callee, result = n.lookUp(f); callee == nil {
 			return result
@@ -177,74 +189,41 @@ func (c *call2) eval(f *frame) value.Value {
 	return f.await(g, &n.site)
 }
 
-type call3 fixedCall
-
-func (c *call3) eval(f *frame) value.Value {
-	n := (*fixedCall)(c)
-	callee := n.known
-	if !*n.unchanged {
+func (n *fixedCall) eval(f *frame) value.Value {
+	callee := n.callee(f)
+	if callee == nil {
 		var result value.Value
 		if callee, result = n.lookUp(f); callee == nil {
 			return result
 		}
 	}
-	w := n.args[0].eval(f)
-	if w.IsZero() {
-		return n.wait(f, value.Of(callee))
-	}
-	x := n.args[1].eval(f)
-	if x.IsZero() {
-		return n.wait(f, value.Of(callee), w)
-	}
-	y := n.args[2].eval(f)
-	if y.IsZero() {
-		return n.wait(f, value.Of(callee), w, x)
-	}
-	g, caller := f.next, n.site.blame(f)
+	g := f.next
 	if f.meter.Tick() || g == nil {
-		return n.goOn(f, value.Of(callee), w, x, y)
+		return n.callAny(f, value.Of(callee))
 	}
-	g.near[0], g.near[1], g.near[2] = w, x, y
-	g.closure, g.caller = callee, caller
-	if v := callee.procedure.body.last(g).eval(g); !v.IsZero() {
-		return v
-	}
-	return f.await(g, &n.site)
-}
-
-type call4 fixedCall
-
-func (c *call4) eval(f *frame) value.Value {
-	n := (*fixedCall)(c)
-	callee := n.known
-	if !*n.unchanged {
-		var result value.Value
-		if callee, result = n.lookUp(f); callee == nil {
-			return result
+	if n.count > 0 {
+		w := n.args[0].eval(f)
+		if w.IsZero() {
+			return n.wait(f, value.Of(callee))
 		}
+		x := n.args[1].eval(f)
+		if x.IsZero() {
+			return n.wait(f, value.Of(callee), w)
+		}
+		y := n.args[2].eval(f)
+		if y.IsZero() {
+			return n.wait(f, value.Of(callee), w, x)
+		}
+		if n.count > 3 {
+			z := n.args[3].eval(f)
+			if z.IsZero() {
+				return n.wait(f, value.Of(callee), w, x, y)
+			}
+			g.near[3] = z
+		}
+		g.near[0], g.near[1], g.near[2] = w, x, y
 	}
-	w := n.args[0].eval(f)
-	if w.IsZero() {
-		return n.wait(f, value.Of(callee))
-	}
-	x := n.args[1].eval(f)
-	if x.IsZero() {
-		return n.wait(f, value.Of(callee), w)
-	}
-	y := n.args[2].eval(f)
-	if y.IsZero() {
-		return n.wait(f, value.Of(callee), w, x)
-	}
-	z := n.args[3].eval(f)
-	if z.IsZero() {
-		return n.wait(f, value.Of(callee), w, x, y)
-	}
-	g, caller := f.next, n.site.blame(f)
-	if f.meter.Tick() || g == nil {
-		return n.goOn(f, value.Of(callee), w, x, y, z)
-	}
-	g.near[0], g.near[1], g.near[2], g.near[3] = w, x, y, z
-	g.closure, g.caller = callee, caller
+	g.closure, g.caller = callee, n.site.blame(f)
 	if v := callee.procedure.body.last(g).eval(g); !v.IsZero() {
 		return v
 	}

@@ -8,8 +8,8 @@ type tailCall fixedCall
 
 func (c *tailCall) run(f *frame) *code {
 	n := (*fixedCall)(c)
-	callee := n.known
-	if !*n.unchanged {
+	callee := n.callee(f)
+	if callee == nil {
 		var result value.Value
 		if callee, result = n.lookUp(f); callee == nil {
 			return f.yield(result)

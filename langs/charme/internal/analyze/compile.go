@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"example.com/workbench/langs/charme/internal/core"
-	"example.com/workbench/langs/charme/internal/value"
 )
 
 // compile analyses a core form.
@@ -105,6 +104,11 @@ func (s scope) later(compile func() node) *deferred {
 	}}
 }
 
+// laterCode is later for code that is not to be looked into.
+func (s scope) laterCode(compile func() node) *code {
+	return &code{statement: s.later(func() node { return codeOf(compile()) })}
+}
+
 func (n *deferred) force() node {
 	if n.node == nil {
 		n.node, n.compile = n.compile(), nil
@@ -112,4 +116,4 @@ func (n *deferred) force() node {
 	return n.node
 }
 
-func (n *deferred) eval(f *frame) value.Value { return n.force().eval(f) }
+func (n *deferred) run(*frame) *code { return n.force().(*code) }

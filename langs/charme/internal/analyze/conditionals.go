@@ -19,24 +19,23 @@ func (s scope) compileTest(test core.Expr, then, otherwise *code) *code {
 	case *core.Or:
 		return s.compileTest(test.First, then, s.compileTest(test.Rest, then, otherwise))
 	}
-	outcomes := branches{then: then, otherwise: otherwise}
-	if inlined := s.inlineTest(test, outcomes); inlined != nil {
-		return &code{statement: inlined}
+	if inlined := s.inlineTest(test, then, otherwise); inlined != nil {
+		return codeOf(inlined)
 	}
-	return &code{statement: leafStatementOf(&conditional{s.operand(test), outcomes})}
+	return &code{statement: leafStatementOf(&conditional{s.operand(test), branches{then: *then, otherwise: *otherwise}})}
 }
 
 func (s scope) compileOr(form *core.Or) *code {
-	outcomes := branches{then: constantCode(value.True), otherwise: s.outcome(form.Rest), keepsValue: true}
+	outcomes := branches{then: *constantCode(value.True), otherwise: *s.outcome(form.Rest), keepsValue: true}
 	if inlined := s.inlinePredicate(form.First, outcomes); inlined != nil {
-		return &code{statement: inlined}
+		return inlined
 	}
 	return &code{statement: &conditional{s.operand(form.First), outcomes}}
 }
 
 // branches are the two ways that a test can go.
 type branches struct {
-	then, otherwise *code
+	then, otherwise code
 	// keepsValue makes a true value of the test the result, as in `or`. The then branch gives #t,
 	// which is right for an inlined predicate.
 	keepsValue bool
@@ -46,13 +45,13 @@ type branches struct {
 func (b *branches) decide(f *frame, test value.Value) *code {
 	switch {
 	case test.IsFalse():
-		return b.otherwise
+		return &b.otherwise
 	case test.IsZero():
 		return f.yield(f.wait(b))
 	case b.keepsValue:
 		return f.yield(test)
 	}
-	return b.then
+	return &b.then
 }
 
 func (b *branches) resume(f *frame, test value.Value, _ []value.Value) value.Value {
@@ -69,11 +68,11 @@ func (n *conditional) run(f *frame) *code {
 	test := n.test.eval(f)
 	switch {
 	case test.IsFalse():
-		return n.otherwise
+		return &n.otherwise
 	case test.IsZero() || n.keepsValue:
 		return n.decide(f, test)
 	}
-	return n.then
+	return &n.then
 }
 
 func (s scope) compileCase(form *core.Case) node {
@@ -83,6 +82,10 @@ func (s scope) compileCase(form *core.Case) node {
 		for _, datum := range clause.Data {
 			if symbol, ok := datum.Symbol(); ok {
 				n.symbols = append(n.symbols, choice[value.Symbol]{symbol, body})
+			} else if character, ok := datum.Char(); ok {
+				n.characters = append(n.characters, choice[rune]{character, body})
+			} else if integer, ok := datum.Int(); ok {
+				n.integers = append(n.integers, choice[int64]{integer, body})
 			} else {
 				n.others = append(n.others, choice[value.Value]{datum, body})
 			}
@@ -91,12 +94,14 @@ func (s scope) compileCase(form *core.Case) node {
 	return &code{statement: n}
 }
 
-// caseDispatch is `case`. Symbols are kept apart, as comparing two takes one instruction.
+// caseDispatch is `case`. The kinds of datum that one instruction can compare are kept apart.
 type caseDispatch struct {
-	key       operand
-	symbols   []choice[value.Symbol]
-	others    []choice[value.Value]
-	otherwise *code
+	key        operand
+	symbols    []choice[value.Symbol]
+	characters []choice[rune]
+	integers   []choice[int64]
+	others     []choice[value.Value]
+	otherwise  *code
 }
 
 type choice[T any] struct {
@@ -106,29 +111,37 @@ type choice[T any] struct {
 
 func (n *caseDispatch) run(f *frame) *code {
 	key := n.key.eval(f)
+	if symbol, ok := key.Symbol(); ok {
+		return choose(n.symbols, symbol, n.otherwise)
+	}
+	if character, ok := key.Char(); ok {
+		return choose(n.characters, character, n.otherwise)
+	}
+	if integer, ok := key.Int(); ok {
+		return choose(n.integers, integer, n.otherwise)
+	}
 	if key.IsZero() {
 		return f.yield(f.wait(n))
 	}
-	return n.choose(key)
-}
-
-func (n *caseDispatch) resume(f *frame, key value.Value, _ []value.Value) value.Value {
-	return n.choose(key).eval(f)
-}
-
-func (n *caseDispatch) choose(key value.Value) *code {
-	if symbol, ok := key.Symbol(); ok {
-		for i := range n.symbols {
-			if n.symbols[i].datum == symbol {
-				return n.symbols[i].body
-			}
-		}
-		return n.otherwise
-	}
-	for i := range n.others {
-		if value.Eqv(n.others[i].datum, key) {
-			return n.others[i].body
+	for _, other := range n.others {
+		if value.Eqv(other.datum, key) {
+			return other.body
 		}
 	}
 	return n.otherwise
+}
+
+func (n *caseDispatch) resume(f *frame, key value.Value, _ []value.Value) value.Value {
+	again := *n
+	again.key = constantOperand(key)
+	return again.run(f).eval(f)
+}
+
+func choose[T comparable](choices []choice[T], key T, otherwise *code) *code {
+	for i := range choices {
+		if choices[i].datum == key {
+			return choices[i].body
+		}
+	}
+	return otherwise
 }

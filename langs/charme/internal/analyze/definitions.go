@@ -16,7 +16,7 @@ func (s scope) compileBlock(form *core.Block) node {
 	}
 	last := len(form.Body) - 1
 	for forms := form.Body[:last]; len(forms) > 0; {
-		run := slices.IndexFunc(forms, func(part core.Expr) bool { return definedLambda(part) == nil })
+		run := slices.IndexFunc(forms, func(part core.Expr) bool { return !isInert(part) })
 		switch run {
 		case 0:
 			steps, forms = append(steps, s.compileStep(forms[0])), forms[1:]
@@ -103,7 +103,7 @@ func (s scope) compileStep(form core.Expr) step {
 	return effect(&setLocal{address: b.address, value: operandOf(defined)})
 }
 
-// compileProcedures analyses a run of procedure definitions, which may refer to each other. A
+// compileProcedures analyses a run of inert definitions, which may refer to each other. A
 // closure that captured itself or a later one, before that existed, captures again afterwards.
 func (s scope) compileProcedures(definitions []core.Expr) []step {
 	var plain, again, boxed []step
@@ -112,6 +112,8 @@ func (s scope) compileProcedures(definitions []core.Expr) []step {
 		case b.loop != nil:
 		case b.boxed:
 			boxed = append(boxed, s.compileStep(form))
+		case definedLambda(form) == nil:
+			plain = append(plain, s.compileStep(form))
 		default:
 			lambda := s.compileLambda(definedLambda(form))
 			plain = append(plain, step{lambda, b.slot})

@@ -2,6 +2,7 @@ package analyze
 
 import (
 	"cmp"
+	"slices"
 
 	"example.com/workbench/langs/charme/internal/core"
 	"example.com/workbench/langs/charme/internal/value"
@@ -32,13 +33,19 @@ func (f *frame) trace(at *site) core.Trace {
 	work := 0
 	note := func(running *closure, caller *source.Span) (more bool) {
 		if running != nil && running.procedure.writtenByUser() {
-			name := cmp.Or(running.ProcedureName(), "lambda")
-			trace.Calls = append(trace.Calls, source.Call{Name: name, Site: *caller})
+			trace.Calls = append(trace.Calls, source.Call{Name: nameOf(running.Lambda()), Site: *caller})
 		}
 		work++
 		return len(trace.Calls) < core.TraceLength && work < maxTraceWork
 	}
-	for i := f.index; i >= 0; i-- {
+	innermost := f.index
+	if at.inlining != nil {
+		trace.Calls = slices.Clone(at.inlining.calls)
+		if trace.Depth += len(trace.Calls); at.inlining.replacesFrame {
+			trace.Depth, innermost = trace.Depth-1, innermost-1
+		}
+	}
+	for i := innermost; i >= 0; i-- {
 		if !note(m.frames[i].closure, m.frames[i].caller) {
 			return trace
 		}
@@ -50,3 +57,5 @@ func (f *frame) trace(at *site) core.Trace {
 	}
 	return trace
 }
+
+func nameOf(lambda *core.Lambda) string { return cmp.Or(lambda.Name, "lambda") }

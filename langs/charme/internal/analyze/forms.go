@@ -77,5 +77,11 @@ func definedLambda(form core.Expr) *core.Lambda {
 	return nil
 }
 
+// isInert reports whether a form defines a procedure or a constant, and so runs no code.
+func isInert(form core.Expr) bool {
+	definition, ok := form.(*core.Define)
+	return ok && !mayDiffer(definition.Value)
+}
+
 // isFixed reports whether a procedure takes just one number of arguments.
 func isFixed(lambda *core.Lambda) bool { return lambda.Optional == 0 && !lambda.Rest }

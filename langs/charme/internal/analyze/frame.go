@@ -8,7 +8,7 @@ import (
 
 // nearSlots is how many slots a frame has in itself. It is a power of two, so that masking an
 // index takes the place of a bounds check.
-const nearSlots = 16
+const nearSlots = 32
 
 // A slot is the position of a local variable in its frame.
 type slot int
@@ -80,6 +80,8 @@ type site struct {
 	kept slot
 	// tail says that the frame has nothing left to do afterwards.
 	tail bool
+	// inlining is nil unless the site is in the copy of a procedure.
+	inlining *inlining
 }
 
 // returning gives the same site, for a call that must come back to it.

@@ -12,14 +12,16 @@ import (
 // common case, and leaves everything else to the primitive itself, errors included.
 type primitiveCall struct {
 	// unchanged is the guard. Once it is false, the call is made by redefined.
-	unchanged *bool
+	unchanged *core.Guard
 	// x, y and z are the first operands.
 	x, y, z   operand
-	redefined *deferred
+	redefined *code
 	application
 	primitive *core.Primitive
-	reversed  bool
-	lazy      bool
+	// quick, if it is not nil, does the common cases of two operands, and gives none for the rest.
+	quick    func(x, y value.Value) value.Value
+	reversed bool
+	lazy     bool
 }
 
 // knownPrimitive gives the primitive that a call would apply if it ran now, or nil.
@@ -39,7 +41,7 @@ func (s scope) newPrimitiveCall(form *core.Call) *primitiveCall {
 	global, primitive := knownPrimitive(form)
 	n := &primitiveCall{
 		unchanged: global.Unchanged(),
-		redefined: s.later(func() node { return s.compileGeneralCall(form) }),
+		redefined: s.laterCode(func() node { return s.compileRedefined(form) }),
 		primitive: primitive,
 		reversed:  s.reversed(form.Strict) && len(form.Operands) > 1,
 		lazy:      s.lazy(),
@@ -53,16 +55,18 @@ func (s scope) newPrimitiveCall(form *core.Call) *primitiveCall {
 }
 
 func (n *primitiveCall) eval(f *frame) value.Value {
-	if !*n.unchanged {
+	if !n.unchanged.Holds {
 		return n.redefined.eval(f)
 	}
 	return n.proceed(f, len(f.machine.args))
 }
 
-func (n *primitiveCall) finish(f *frame, base int) value.Value {
-	m := f.machine
-	args := m.args[base:]
-	m.args = m.args[:base]
+func (n *primitiveCall) finish(f *frame, args []value.Value) value.Value {
+	if n.quick != nil {
+		if v := n.quick(args[0], args[1]); !v.IsZero() {
+			return v
+		}
+	}
 	if n.reversed {
 		slices.Reverse(args)
 	}
@@ -70,6 +74,12 @@ func (n *primitiveCall) finish(f *frame, base int) value.Value {
 		return f.applyPrimitive(&n.site, n.primitive, args)
 	}
 	return f.runPrimitive(&n.site, n.primitive, args)
+}
+
+// with sets quick, for the node of a primitive on two operands to start from.
+func (n *primitiveCall) with(quick func(x, y value.Value) value.Value) primitiveCall {
+	n.quick = quick
+	return *n
 }
 
 // general goes on from the values of the first operands, the last of which may be none.
@@ -103,7 +113,7 @@ func (s scope) inline(form *core.Call) node {
 	key := s.signatureOf(form, primitive)
 	general := s.newPrimitiveCall(form)
 	if rule := testRule(key, primitive); rule != nil {
-		return &code{statement: leafStatementOf(rule(test{primitiveCall: *general, branches: booleans(true)}))}
+		return &code{statement: leafStatementOf(rule(test{primitiveCall: *general, branches: booleans()}))}
 	}
 	if n := numberRule(key, general); n != nil {
 		return leafOf(n)
@@ -121,13 +131,20 @@ func (s scope) inline(form *core.Call) node {
 type shortPrimitiveCall struct{ primitiveCall }
 
 func (n *shortPrimitiveCall) eval(f *frame) value.Value {
-	if !*n.unchanged {
+	if !n.unchanged.Holds {
 		return n.redefined.eval(f)
 	}
-	if args := n.few(f, n.operands); args != nil {
-		return f.runPrimitive(&n.site, n.primitive, args)
+	args := n.few(f, n.operands)
+	if args == nil {
+		return none()
 	}
-	return none()
+	m := f.machine
+	m.primitiveCaller = n.site.blame(f)
+	result, err := n.primitive.Fn(m.runtime, args)
+	if err != nil {
+		return f.fail(&n.site, m.runtime.PrimitiveFailed(n.primitive, args, err))
+	}
+	return result
 }
 
 // unary, binary and ternary are for primitives whose common case is not worth a node of its own.
@@ -138,7 +155,7 @@ type unary struct {
 }
 
 func (n *unary) eval(f *frame) value.Value {
-	if !*n.unchanged {
+	if !n.unchanged.Holds {
 		return n.redefined.eval(f)
 	}
 	x := n.x.eval(f)
@@ -148,13 +165,10 @@ func (n *unary) eval(f *frame) value.Value {
 	return n.general(f, x)
 }
 
-type binary struct {
-	primitiveCall
-	fn func(x, y value.Value) value.Value
-}
+type binary struct{ primitiveCall }
 
 func (n *binary) eval(f *frame) value.Value {
-	if !*n.unchanged {
+	if !n.unchanged.Holds {
 		return n.redefined.eval(f)
 	}
 	x := n.x.eval(f)
@@ -162,7 +176,7 @@ func (n *binary) eval(f *frame) value.Value {
 		return n.wait(f)
 	}
 	y := n.y.eval(f)
-	if v := n.fn(x, y); !v.IsZero() {
+	if v := n.quick(x, y); !v.IsZero() {
 		return v
 	}
 	return n.general(f, x, y)
@@ -174,7 +188,7 @@ type ternary struct {
 }
 
 func (n *ternary) eval(f *frame) value.Value {
-	if !*n.unchanged {
+	if !n.unchanged.Holds {
 		return n.redefined.eval(f)
 	}
 	x := n.x.eval(f)

@@ -10,17 +10,16 @@ import (
 type test struct {
 	primitiveCall
 	branches
-	// chooses is false where the boolean is wanted. If the predicate is redefined, the new
-	// procedure's result is then the node's own, and the call may be a tail call.
+	// chooses is false where the boolean is wanted. What the primitive gives is then the node's own.
 	chooses bool
 }
 
 // A testMaker gives the node for one predicate.
 type testMaker func(test) statement
 
-// booleans are the branches that give a test's value, or with false its opposite.
-func booleans(truth bool) branches {
-	return branches{then: constantCode(value.Bool(truth)), otherwise: constantCode(value.Bool(!truth))}
+// booleans are the branches that give a test's value.
+func booleans() branches {
+	return branches{then: *constantCode(value.True), otherwise: *constantCode(value.False)}
 }
 
 // predicateCall gives a form as a call of a known predicate, with its rule, or nils.
@@ -34,33 +33,44 @@ func (s scope) predicateCall(form core.Expr) (*core.Call, testMaker) {
 }
 
 // inlinePredicate analyses a call of a known predicate that chooses between outcomes, or gives nil.
-func (s scope) inlinePredicate(form core.Expr, outcomes branches) statement {
-	if call, rule := s.predicateCall(form); rule != nil {
-		return leafStatementOf(rule(test{primitiveCall: *s.inner().newPrimitiveCall(call), branches: outcomes, chooses: true}))
-	}
-	return nil
-}
-
-// inlineTest is inlinePredicate for the test of a conditional. There, (not (p x)) is the node of
-// (p x) with its branches swapped, behind a guard that covers both procedures.
-func (s scope) inlineTest(form core.Expr, outcomes branches) statement {
-	outer, rule := s.predicateCall(form)
+func (s scope) inlinePredicate(form core.Expr, outcomes branches) *code {
+	call, rule := s.predicateCall(form)
 	if rule == nil {
 		return nil
 	}
-	not, primitive := knownPrimitive(outer)
-	inner, rule := s.predicateCall(outer.Operands[0])
-	if rule == nil || s.signatureOf(outer, primitive) != (signature{"not", 1}) {
-		return s.inlinePredicate(form, outcomes)
+	n := test{primitiveCall: *s.inner().newPrimitiveCall(call), branches: outcomes, chooses: true}
+	n.redefined = s.laterCode(func() node { return s.compileRedefinedTest(call, outcomes) })
+	return &code{statement: leafStatementOf(rule(n))}
+}
+
+func (s scope) compileRedefinedTest(call *core.Call, outcomes branches) node {
+	return &code{statement: &conditional{operandOf(s.inner().specialise(call)), outcomes}}
+}
+
+// inlineTest is inlinePredicate for the test of a conditional, which may also call a small procedure.
+// There, (not x) is just x with the branches swapped.
+func (s scope) inlineTest(form core.Expr, then, otherwise *code) node {
+	call, ok := form.(*core.Call)
+	if !ok {
+		return nil
 	}
-	predicate, _ := knownPrimitive(inner)
-	call := s.inner().newPrimitiveCall(inner)
-	call.unchanged = not.BothUnchanged(predicate)
-	call.redefined = s.later(func() node {
-		return &code{statement: &conditional{operandOf(s.inner().compileGeneralCall(outer)), booleans(false)}}
-	})
-	swapped := branches{then: outcomes.otherwise, otherwise: outcomes.then}
-	return leafStatementOf(rule(test{primitiveCall: *call, branches: swapped, chooses: true}))
+	outcomes := branches{then: *then, otherwise: *otherwise}
+	redefined := func() node { return s.compileRedefinedTest(call, outcomes) }
+	if global, primitive := knownPrimitive(call); primitive != nil && s.signatureOf(call, primitive) == (signature{"not", 1}) {
+		return withGuard(s.compileOwnTest(call.Operands[0], otherwise, then), global.Unchanged(), s.laterCode(redefined))
+	}
+	if n := s.inlinePredicate(call, outcomes); n != nil {
+		return n
+	}
+	return s.inlineProcedure(call, false, func(body core.Expr) node { return s.compileOwnTest(body, then, otherwise) }, redefined)
+}
+
+// compileOwnTest is compileTest for [withGuard], which must not be given a branch that others share.
+func (s scope) compileOwnTest(form core.Expr, then, otherwise *code) *code {
+	if n := s.compileTest(form, then, otherwise); n != then && n != otherwise {
+		return n
+	}
+	return &code{statement: &conditional{s.operand(form), branches{then: *then, otherwise: *otherwise}}}
 }
 
 // after goes on from a result that the node did not work out itself, which may be none.
@@ -73,9 +83,9 @@ func (n *test) after(f *frame, result value.Value) *code {
 
 func (n *test) branch(truth bool) *code {
 	if truth {
-		return n.then
+		return &n.then
 	}
-	return n.otherwise
+	return &n.otherwise
 }
 
 // testRule gives nil for a primitive that has no test node.
@@ -86,11 +96,11 @@ func testRule(key signature, primitive *core.Primitive) testMaker {
 	case signature{"pair?", 1}:
 		return func(t test) statement { return &isPair{t} }
 	case signature{"eq?", 2}:
-		return func(t test) statement { return newSameness(t, value.Eq) }
+		return func(t test) statement { return newSameness(t, false) }
 	case signature{"eqv?", 2}:
-		return func(t test) statement { return newSameness(t, value.Eqv) }
+		return func(t test) statement { return newSameness(t, true) }
 	case signature{"not", 1}:
-		return func(t test) statement { return &isFalse{t} }
+		return property(value.Value.IsFalse)
 	case signature{"symbol?", 1}:
 		return func(t test) statement { return &isSymbol{t} }
 	case signature{"string?", 1}:

@@ -29,7 +29,7 @@ func comparisonRule(key signature) testMaker {
 }
 
 func (o ordering) test(t test) statement {
-	n := comparison{t, t.branch(o.less), t.branch(o.equal), t.branch(o.greater)}
+	n := comparison{t, *t.branch(o.less), *t.branch(o.equal), *t.branch(o.greater)}
 	if k, ok := smallConstant(t.y); ok || len(t.operands) == 1 {
 		return &comparisonWithConstant{n, k}
 	}
@@ -39,12 +39,12 @@ func (o ordering) test(t test) statement {
 // A comparison has a branch ready for each way that two numbers can be ordered.
 type comparison struct {
 	test
-	less, equal, greater *code
+	less, equal, greater code
 }
 
 func (n *comparison) run(f *frame) *code {
-	if !*n.unchanged {
-		return n.after(f, n.redefined.eval(f))
+	if !n.unchanged.Holds {
+		return n.redefined
 	}
 	x := n.x.eval(f)
 	if x.IsZero() {
@@ -64,11 +64,11 @@ func (n *comparison) run(f *frame) *code {
 func branchFor[T int64 | float64](n *comparison, a, b T) *code {
 	switch {
 	case a < b:
-		return n.less
+		return &n.less
 	case a > b:
-		return n.greater
+		return &n.greater
 	}
-	return n.equal
+	return &n.equal
 }
 
 // comparisonWithConstant compares with a small integer, which is 0 for zero?, positive? and negative?.
@@ -78,8 +78,8 @@ type comparisonWithConstant struct {
 }
 
 func (n *comparisonWithConstant) run(f *frame) *code {
-	if !*n.unchanged {
-		return n.after(f, n.redefined.eval(f))
+	if !n.unchanged.Holds {
+		return n.redefined
 	}
 	x := n.x.eval(f)
 	if a, ok := x.Int(); ok {

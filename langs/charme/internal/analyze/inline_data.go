@@ -9,7 +9,7 @@ import (
 // dataRule gives the node for a call of a primitive on pairs, vectors, strings or records, or nil.
 func dataRule(key signature, n *primitiveCall) node {
 	if key == (signature{"cons", 2}) {
-		return &cons{*n}
+		return &cons{n.with(value.Cons)}
 	}
 	if n.lazy {
 		return lazyDataRule(key, n)
@@ -20,19 +20,25 @@ func dataRule(key signature, n *primitiveCall) node {
 	case signature{"cdr", 1}:
 		return &cdr{*n}
 	case signature{"set-car!", 2}:
-		return &binary{*n, setCar}
+		return &binary{n.with(setCar)}
 	case signature{"set-cdr!", 2}:
-		return &binary{*n, setCdr}
+		return &binary{n.with(setCdr)}
 	case signature{"vector-ref", 2}:
+		if k, ok := smallConstant(n.y); ok {
+			return &vectorField{*n, k}
+		}
 		return &vectorRef{*n}
 	case signature{"vector-set!", 3}:
 		return &vectorSet{*n}
 	case signature{"vector-length", 1}:
 		return &unary{*n, vectorLength}
 	case signature{"string-ref", 2}:
-		return &binary{*n, stringRef}
+		return &binary{n.with(stringRef)}
 	case signature{"string-length", 1}:
 		return &unary{*n, stringLength}
+	}
+	if key.name == "vector" {
+		return &construct{*n, newVector}
 	}
 	if path, ok := selectorPath(key.name); ok {
 		return &selector{*n, path}
@@ -50,7 +56,7 @@ func lazyDataRule(key signature, n *primitiveCall) node {
 type cons struct{ primitiveCall }
 
 func (n *cons) eval(f *frame) value.Value {
-	if !*n.unchanged {
+	if !n.unchanged.Holds {
 		return n.redefined.eval(f)
 	}
 	x := n.x.eval(f)
@@ -67,7 +73,7 @@ func (n *cons) eval(f *frame) value.Value {
 type car struct{ primitiveCall }
 
 func (n *car) eval(f *frame) value.Value {
-	if !*n.unchanged {
+	if !n.unchanged.Holds {
 		return n.redefined.eval(f)
 	}
 	x := n.x.eval(f)
@@ -80,7 +86,7 @@ func (n *car) eval(f *frame) value.Value {
 type cdr struct{ primitiveCall }
 
 func (n *cdr) eval(f *frame) value.Value {
-	if !*n.unchanged {
+	if !n.unchanged.Holds {
 		return n.redefined.eval(f)
 	}
 	x := n.x.eval(f)
@@ -97,7 +103,7 @@ type lazyHalf struct {
 }
 
 func (n *lazyHalf) eval(f *frame) value.Value {
-	if !*n.unchanged {
+	if !n.unchanged.Holds {
 		return n.redefined.eval(f)
 	}
 	x := n.x.eval(f)
@@ -129,7 +135,7 @@ type selector struct {
 }
 
 func (n *selector) eval(f *frame) value.Value {
-	if !*n.unchanged {
+	if !n.unchanged.Holds {
 		return n.redefined.eval(f)
 	}
 	x := n.x.eval(f)
@@ -165,7 +171,7 @@ func setCdr(x, y value.Value) value.Value {
 type vectorRef struct{ primitiveCall }
 
 func (n *vectorRef) eval(f *frame) value.Value {
-	if !*n.unchanged {
+	if !n.unchanged.Holds {
 		return n.redefined.eval(f)
 	}
 	x := n.x.eval(f)
@@ -181,10 +187,33 @@ func (n *vectorRef) eval(f *frame) value.Value {
 	return n.general(f, x, y)
 }
 
+// vectorField is (vector-ref x k), as in a program that makes its records of vectors.
+type vectorField struct {
+	primitiveCall
+	k int64
+}
+
+func (n *vectorField) eval(f *frame) value.Value {
+	if !n.unchanged.Holds {
+		return n.redefined.eval(f)
+	}
+	x := n.x.eval(f)
+	if vector, ok := x.Object().(*value.Vector); ok && uint64(n.k) < uint64(len(vector.Items)) {
+		return vector.Items[n.k]
+	}
+	return n.general(f, x)
+}
+
+func newVector(length int) (value.Value, []value.Value) {
+	vector, items := value.AllocateWith[value.Vector](length)
+	vector.Items = items
+	return value.Of(vector), items
+}
+
 type vectorSet struct{ primitiveCall }
 
 func (n *vectorSet) eval(f *frame) value.Value {
-	if !*n.unchanged {
+	if !n.unchanged.Holds {
 		return n.redefined.eval(f)
 	}
 	x := n.x.eval(f)

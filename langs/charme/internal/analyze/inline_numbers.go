@@ -15,16 +15,16 @@ func numberRule(key signature, n *primitiveCall) node {
 		if constant {
 			return &addConstant{*n, k}
 		}
-		return &add{*n}
+		return &add{n.with(sum)}
 	case signature{"-", 2}:
 		if constant {
 			return &addConstant{*n, -k}
 		}
-		return &subtract{*n}
+		return &subtract{n.with(difference)}
 	case signature{"*", 2}:
-		return &multiply{*n}
+		return &multiply{n.with(product)}
 	case signature{"/", 2}:
-		return &binary{*n, ratio}
+		return &binary{n.with(ratio)}
 	case signature{"+", 3}:
 		return &ternary{*n, func(x, y, z value.Value) value.Value { return sum(sum(x, y), z) }}
 	case signature{"-", 3}:
@@ -32,15 +32,15 @@ func numberRule(key signature, n *primitiveCall) node {
 	case signature{"*", 3}:
 		return &ternary{*n, func(x, y, z value.Value) value.Value { return product(product(x, y), z) }}
 	case signature{"quotient", 2}:
-		return &binary{*n, quotient}
+		return &binary{n.with(quotient)}
 	case signature{"remainder", 2}:
-		return &binary{*n, remainder}
+		return &binary{n.with(remainder)}
 	case signature{"modulo", 2}:
-		return &binary{*n, modulo}
+		return &binary{n.with(modulo)}
 	case signature{"max", 2}:
-		return &binary{*n, larger}
+		return &binary{n.with(larger)}
 	case signature{"min", 2}:
-		return &binary{*n, smaller}
+		return &binary{n.with(smaller)}
 	case signature{"-", 1}:
 		return &unary{*n, func(x value.Value) value.Value { return difference(value.Int(0), x) }}
 	case signature{"abs", 1}:
@@ -62,12 +62,15 @@ type addConstant struct {
 }
 
 func (n *addConstant) eval(f *frame) value.Value {
-	if !*n.unchanged {
+	if !n.unchanged.Holds {
 		return n.redefined.eval(f)
 	}
 	x := n.x.eval(f)
 	if a, ok := x.Int(); ok && hasHeadroom(a) {
 		return value.Int(a + n.k)
+	}
+	if a, ok := x.Float(); ok && n.k != 0 {
+		return value.Float(a + float64(n.k))
 	}
 	return n.general(f, x)
 }
@@ -87,7 +90,7 @@ func hasHeadroom(a int64) bool { return a^(a<<1) >= 0 }
 type add struct{ primitiveCall }
 
 func (n *add) eval(f *frame) value.Value {
-	if !*n.unchanged {
+	if !n.unchanged.Holds {
 		return n.redefined.eval(f)
 	}
 	x := n.x.eval(f)
@@ -101,13 +104,13 @@ func (n *add) eval(f *frame) value.Value {
 	if a, b, ok := value.Floats(x, y); ok {
 		return value.Float(a + b)
 	}
-	return n.mixed(f, x, y, sum)
+	return n.mixed(f, x, y)
 }
 
 type subtract struct{ primitiveCall }
 
 func (n *subtract) eval(f *frame) value.Value {
-	if !*n.unchanged {
+	if !n.unchanged.Holds {
 		return n.redefined.eval(f)
 	}
 	x := n.x.eval(f)
@@ -121,13 +124,13 @@ func (n *subtract) eval(f *frame) value.Value {
 	if a, b, ok := value.Floats(x, y); ok {
 		return value.Float(a - b)
 	}
-	return n.mixed(f, x, y, difference)
+	return n.mixed(f, x, y)
 }
 
 type multiply struct{ primitiveCall }
 
 func (n *multiply) eval(f *frame) value.Value {
-	if !*n.unchanged {
+	if !n.unchanged.Holds {
 		return n.redefined.eval(f)
 	}
 	x := n.x.eval(f)
@@ -141,12 +144,12 @@ func (n *multiply) eval(f *frame) value.Value {
 	if a, b, ok := value.Ints(x, y); ok && productFits(a, b) {
 		return value.Int(a * b)
 	}
-	return n.mixed(f, x, y, product)
+	return n.mixed(f, x, y)
 }
 
-// mixed tries fn, which takes a float with an integer too, before the primitive.
-func (n *primitiveCall) mixed(f *frame, x, y value.Value, fn func(x, y value.Value) value.Value) value.Value {
-	if v := fn(x, y); !v.IsZero() {
+// mixed tries quick, which takes a float with an integer too, before the primitive.
+func (n *primitiveCall) mixed(f *frame, x, y value.Value) value.Value {
+	if v := n.quick(x, y); !v.IsZero() {
 		return v
 	}
 	return n.general(f, x, y)

@@ -5,8 +5,8 @@ import "example.com/workbench/langs/charme/internal/value"
 type isNull struct{ test }
 
 func (n *isNull) run(f *frame) *code {
-	if !*n.unchanged {
-		return n.after(f, n.redefined.eval(f))
+	if !n.unchanged.Holds {
+		return n.redefined
 	}
 	x := n.x.eval(f)
 	if x.IsZero() {
@@ -18,8 +18,8 @@ func (n *isNull) run(f *frame) *code {
 type isPair struct{ test }
 
 func (n *isPair) run(f *frame) *code {
-	if !*n.unchanged {
-		return n.after(f, n.redefined.eval(f))
+	if !n.unchanged.Holds {
+		return n.redefined
 	}
 	x := n.x.eval(f)
 	if x.IsZero() {
@@ -29,24 +29,11 @@ func (n *isPair) run(f *frame) *code {
 	return n.branch(ok)
 }
 
-type isFalse struct{ test }
-
-func (n *isFalse) run(f *frame) *code {
-	if !*n.unchanged {
-		return n.after(f, n.redefined.eval(f))
-	}
-	x := n.x.eval(f)
-	if x.IsZero() {
-		return n.after(f, n.wait(f))
-	}
-	return n.branch(x.IsFalse())
-}
-
 type isSymbol struct{ test }
 
 func (n *isSymbol) run(f *frame) *code {
-	if !*n.unchanged {
-		return n.after(f, n.redefined.eval(f))
+	if !n.unchanged.Holds {
+		return n.redefined
 	}
 	x := n.x.eval(f)
 	if x.IsZero() {
@@ -62,8 +49,8 @@ type isRecord struct {
 }
 
 func (n *isRecord) run(f *frame) *code {
-	if !*n.unchanged {
-		return n.after(f, n.redefined.eval(f))
+	if !n.unchanged.Holds {
+		return n.redefined
 	}
 	x := n.x.eval(f)
 	if x.IsZero() {
@@ -84,8 +71,8 @@ func property(holds func(value.Value) bool) testMaker {
 }
 
 func (n *hasProperty) run(f *frame) *code {
-	if !*n.unchanged {
-		return n.after(f, n.redefined.eval(f))
+	if !n.unchanged.Holds {
+		return n.redefined
 	}
 	x := n.x.eval(f)
 	if x.IsZero() {
@@ -94,13 +81,13 @@ func (n *hasProperty) run(f *frame) *code {
 	return n.branch(n.holds(x))
 }
 
-func newSameness(t test, same func(x, y value.Value) bool) statement {
+func newSameness(t test, eqv bool) statement {
 	if literal, ok := t.y.node.(*constant); ok {
 		if symbol, ok := literal.value.Symbol(); ok {
 			return &isThisSymbol{t, symbol}
 		}
 	}
-	return &sameness{t, same}
+	return &sameness{t, eqv}
 }
 
 // isThisSymbol is (eq? x 'name).
@@ -110,8 +97,8 @@ type isThisSymbol struct {
 }
 
 func (n *isThisSymbol) run(f *frame) *code {
-	if !*n.unchanged {
-		return n.after(f, n.redefined.eval(f))
+	if !n.unchanged.Holds {
+		return n.redefined
 	}
 	x := n.x.eval(f)
 	if x.IsZero() {
@@ -124,12 +111,12 @@ func (n *isThisSymbol) run(f *frame) *code {
 // sameness is eq? or eqv?.
 type sameness struct {
 	test
-	same func(x, y value.Value) bool
+	eqv bool
 }
 
 func (n *sameness) run(f *frame) *code {
-	if !*n.unchanged {
-		return n.after(f, n.redefined.eval(f))
+	if !n.unchanged.Holds {
+		return n.redefined
 	}
 	x := n.x.eval(f)
 	if x.IsZero() {
@@ -139,7 +126,10 @@ func (n *sameness) run(f *frame) *code {
 	if y.IsZero() {
 		return n.after(f, n.wait(f, x))
 	}
-	return n.branch(n.same(x, y))
+	if n.eqv {
+		return n.branch(value.Eqv(x, y))
+	}
+	return n.branch(value.Eq(x, y))
 }
 
 // parity is even? or odd?.
@@ -149,8 +139,8 @@ type parity struct {
 }
 
 func (n *parity) run(f *frame) *code {
-	if !*n.unchanged {
-		return n.after(f, n.redefined.eval(f))
+	if !n.unchanged.Holds {
+		return n.redefined
 	}
 	x := n.x.eval(f)
 	if a, ok := x.Int(); ok {
@@ -162,8 +152,8 @@ func (n *parity) run(f *frame) *code {
 type sameCharacter struct{ test }
 
 func (n *sameCharacter) run(f *frame) *code {
-	if !*n.unchanged {
-		return n.after(f, n.redefined.eval(f))
+	if !n.unchanged.Holds {
+		return n.redefined
 	}
 	x := n.x.eval(f)
 	if x.IsZero() {

@@ -8,8 +8,8 @@ import (
 // receive is call-with-values on two lambda expressions, which is also what let-values stands for.
 // It binds the values like a let, and makes neither closure.
 type receive struct {
-	unchanged *bool
-	redefined *deferred
+	unchanged *core.Guard
+	redefined *code
 	producer  operand
 	consumer  procedure
 	first     slot // of the consumer's parameters
@@ -29,7 +29,7 @@ func (s scope) inlineReceive(form *core.Call) node {
 	}
 	n := &receive{
 		unchanged: operator.Global.Unchanged(),
-		redefined: s.later(func() node { return s.compileGeneralCall(form) }),
+		redefined: s.laterCode(func() node { return s.compileRedefined(form) }),
 		producer:  s.operand(producer.Body),
 		consumer:  newProcedure(consumer),
 		first:     s.live,
@@ -45,8 +45,8 @@ func isCallWithValues(global *core.Global) bool {
 }
 
 func (n *receive) run(f *frame) *code {
-	if !*n.unchanged {
-		return f.yield(n.redefined.eval(f))
+	if !n.unchanged.Holds {
+		return n.redefined
 	}
 	v := n.producer.eval(f)
 	if v.IsZero() {

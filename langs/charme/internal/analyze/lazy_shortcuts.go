@@ -11,7 +11,7 @@ import (
 // neither fail nor have an effect, and working it out at once is cheaper than making the thunk.
 // Only a program that redefines + or - while such an operand is waiting can tell.
 type speculation struct {
-	unchanged *bool
+	unchanged *core.Guard
 	variable  address
 	k         int64
 	thunk     *makeThunk
@@ -27,7 +27,7 @@ func (s scope) speculate(form core.Expr, thunk *makeThunk) node {
 }
 
 func (n *speculation) eval(f *frame) value.Value {
-	if a, ok := n.variable.place(f).Resolved().Int(); ok && hasHeadroom(a) && *n.unchanged {
+	if a, ok := n.variable.place(f).Resolved().Int(); ok && hasHeadroom(a) && n.unchanged.Holds {
 		return value.Int(a + n.k)
 	}
 	return n.thunk.eval(f)
@@ -37,7 +37,7 @@ func (n *speculation) eval(f *frame) value.Value {
 // It cannot be worked out early, as the pair may yet change, but it can often be forced without a
 // frame, or need no thunk.
 type halfOfPair struct {
-	unchanged *bool
+	unchanged *core.Guard
 	cdr       bool
 }
 
@@ -57,7 +57,7 @@ func (s scope) asHalfOfPair(form core.Expr) *halfOfPair {
 // of gives the half of x, or none if that takes any forcing.
 func (h *halfOfPair) of(x value.Value) value.Value {
 	pair, ok := x.Resolved().Pair()
-	if !ok || !*h.unchanged {
+	if !ok || !h.unchanged.Holds {
 		return none()
 	}
 	half := pair.Car
@@ -85,9 +85,9 @@ func (n *fixedCall) hasten(strategy core.Strategy) {
 	if thunk, ok := n.args[position].node.(*makeThunk); !ok || thunk.half == nil {
 		return
 	}
-	n.args[position], n.unchanged = n.strict.force().(*call).operands[1+position], new(true)
-	for _, global := range append(reliedOn, n.global) {
-		global.Guard(n.unchanged)
+	n.args[position] = n.strict.force().(*call).operands[1+position]
+	for _, global := range reliedOn {
+		n.unchanged = n.unchanged.And(global.Unchanged())
 	}
 }
 

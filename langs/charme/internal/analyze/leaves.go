@@ -24,7 +24,6 @@ func leafOf(general node) node {
 // leafStatementOf is leafOf for statements. One that returns the general statement for the rest
 // calls nothing at all, and so needs no Go frame.
 func leafStatementOf(general statement) statement {
-	fallback := &code{statement: general}
 	switch n := general.(type) {
 	case *sequence:
 		if store, ok := n.node.(*vectorSet); ok && n.into == discard {
@@ -32,16 +31,20 @@ func leafStatementOf(general statement) statement {
 		}
 	case *conditional:
 		if load, ok := n.test.node.(*vectorRefLeaf); ok && !n.keepsValue {
-			return &vectorTestLeaf{load.vectorRef, n.branches, fallback}
+			return &vectorTestLeaf{load.vectorRef, n.branches, &code{statement: n}}
 		}
 	case *isNull:
-		return ifLocal[statement](&isNullLeaf{*n, fallback}, n, n.x)
+		return ifLocal[statement](&isNullLeaf{*n}, n, n.x)
 	case *isPair:
-		return ifLocal[statement](&isPairLeaf{*n, fallback}, n, n.x)
+		return ifLocal[statement](&isPairLeaf{*n}, n, n.x)
 	case *comparison:
-		return ifLocal[statement](&comparisonLeaf{*n, fallback}, n, n.x, n.y)
+		leaf := &comparisonLeaf{comparison: *n}
+		leaf.general.statement = &leaf.comparison
+		return ifLocal[statement](leaf, n, n.x, n.y)
 	case *comparisonWithConstant:
-		return ifLocal[statement](&comparisonWithConstantLeaf{*n, fallback}, n, n.x)
+		leaf := &comparisonWithConstantLeaf{comparisonWithConstant: *n}
+		leaf.general.statement = &leaf.comparisonWithConstant
+		return ifLocal[statement](leaf, n, n.x)
 	}
 	return general
 }
@@ -59,7 +62,7 @@ func ifLocal[T any](leaf, general T, operands ...operand) T {
 type carLeaf struct{ car }
 
 func (n *carLeaf) eval(f *frame) value.Value {
-	if pair, ok := n.x.local(f).Pair(); ok && *n.unchanged {
+	if pair, ok := n.x.local(f).Pair(); ok && n.unchanged.Holds {
 		return pair.Car
 	}
 	return n.car.eval(f)
@@ -68,7 +71,7 @@ func (n *carLeaf) eval(f *frame) value.Value {
 type cdrLeaf struct{ cdr }
 
 func (n *cdrLeaf) eval(f *frame) value.Value {
-	if pair, ok := n.x.local(f).Pair(); ok && *n.unchanged {
+	if pair, ok := n.x.local(f).Pair(); ok && n.unchanged.Holds {
 		return pair.Cdr
 	}
 	return n.cdr.eval(f)
@@ -77,7 +80,7 @@ func (n *cdrLeaf) eval(f *frame) value.Value {
 type addConstantLeaf struct{ addConstant }
 
 func (n *addConstantLeaf) eval(f *frame) value.Value {
-	if a, ok := n.x.local(f).Int(); ok && hasHeadroom(a) && *n.unchanged {
+	if a, ok := n.x.local(f).Int(); ok && hasHeadroom(a) && n.unchanged.Holds {
 		return value.Int(a + n.k)
 	}
 	return n.addConstant.eval(f)
@@ -96,7 +99,7 @@ func (n *primitiveCall) item(f *frame) *value.Value {
 type vectorRefLeaf struct{ vectorRef }
 
 func (n *vectorRefLeaf) eval(f *frame) value.Value {
-	if item := n.item(f); item != nil && *n.unchanged {
+	if item := n.item(f); item != nil && n.unchanged.Holds {
 		return *item
 	}
 	return n.vectorRef.eval(f)
@@ -110,11 +113,11 @@ type vectorTestLeaf struct {
 }
 
 func (n *vectorTestLeaf) run(f *frame) *code {
-	if item := n.load.item(f); item != nil && *n.load.unchanged {
+	if item := n.load.item(f); item != nil && n.load.unchanged.Holds {
 		if item.IsFalse() {
-			return n.otherwise
+			return &n.otherwise
 		}
-		return n.then
+		return &n.then
 	}
 	return n.general
 }
@@ -128,7 +131,7 @@ type vectorSetLeaf struct {
 
 func (n *vectorSetLeaf) run(f *frame) *code {
 	item := n.store.item(f)
-	if item == nil || !*n.store.unchanged {
+	if item == nil || !n.store.unchanged.Holds {
 		return n.general.run(f)
 	}
 	v := n.store.z.eval(f)
@@ -137,29 +140,23 @@ func (n *vectorSetLeaf) run(f *frame) *code {
 		return f.yield(f.wait(&n.general))
 	}
 	*item = v
-	return n.general.rest
+	return &n.general.rest
 }
 
-type isNullLeaf struct {
-	isNull
-	general *code
-}
+type isNullLeaf struct{ isNull }
 
 func (n *isNullLeaf) run(f *frame) *code {
-	if !*n.unchanged {
-		return n.general
+	if !n.unchanged.Holds {
+		return n.redefined
 	}
 	return n.branch(n.x.local(f).IsNil())
 }
 
-type isPairLeaf struct {
-	isPair
-	general *code
-}
+type isPairLeaf struct{ isPair }
 
 func (n *isPairLeaf) run(f *frame) *code {
-	if !*n.unchanged {
-		return n.general
+	if !n.unchanged.Holds {
+		return n.redefined
 	}
 	_, ok := n.x.local(f).Pair()
 	return n.branch(ok)
@@ -167,26 +164,26 @@ func (n *isPairLeaf) run(f *frame) *code {
 
 type comparisonLeaf struct {
 	comparison
-	general *code
+	general code
 }
 
 func (n *comparisonLeaf) run(f *frame) *code {
-	if a, ok := n.x.local(f).Int(); ok && *n.unchanged {
+	if a, ok := n.x.local(f).Int(); ok && n.unchanged.Holds {
 		if b, ok := n.y.local(f).Int(); ok {
 			return branchFor(&n.comparison, a, b)
 		}
 	}
-	return n.general
+	return &n.general
 }
 
 type comparisonWithConstantLeaf struct {
 	comparisonWithConstant
-	general *code
+	general code
 }
 
 func (n *comparisonWithConstantLeaf) run(f *frame) *code {
-	if a, ok := n.x.local(f).Int(); ok && *n.unchanged {
+	if a, ok := n.x.local(f).Int(); ok && n.unchanged.Holds {
 		return branchFor(&n.comparison, a, n.k)
 	}
-	return n.general
+	return &n.general
 }

@@ -62,10 +62,7 @@ func (s scope) compileJump(form *core.Call, l *loop) node {
 		n.from[turn], n.into[turn] = operandOf(s.inner().argument(form.Operands[i], form.Strict)), l.first+slot(i)
 	}
 	n.application = application{operands: n.from[:n.count], site: s.inner().siteOf(form), finisher: n}
-	if n.count == 1 {
-		return s.compileAdvance(form.Operands[changed[0]], n.into[0], l, &code{statement: n})
-	}
-	return newSequence(steps, &code{statement: n})
+	return s.compileAdvance(form, changed, l, codeOf(newSequence(steps, &code{statement: n})))
 }
 
 // passesOn reports whether an operand is the very parameter that it is for, so that a jump has
@@ -112,13 +109,11 @@ func (n *jump) run(f *frame) *code {
 }
 
 // finish is reached only by resuming, so running the loop from here does not pile up Go calls.
-func (n *jump) finish(f *frame, base int) value.Value {
-	m := f.machine
-	for turn, v := range m.args[base:] {
+func (n *jump) finish(f *frame, values []value.Value) value.Value {
+	for turn, v := range values {
 		f.near[n.into[turn]] = v
 	}
-	m.args = m.args[:base]
-	return n.leave(f, m.meter.Tick()).eval(f)
+	return n.leave(f, f.meter.Tick()).eval(f)
 }
 
 // leave does what is left of a jump once the last few parameters have their values.

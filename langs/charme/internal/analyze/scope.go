@@ -11,6 +11,8 @@ type unit struct {
 	top   core.Expr
 	usage usages
 	free  map[core.Expr][]*core.Var
+	// inlinings has the forms that were copied from inlined procedures.
+	inlinings map[core.Expr]*inlining
 }
 
 // A scope is what analysis knows at one point in a procedure. It is a value, and extending it
@@ -60,9 +62,10 @@ func (s scope) declare(variable *core.Var, boxed, strict bool) scope {
 	return s
 }
 
+// find gives nil for a variable that the procedure has no way to reach.
 func (s scope) find(variable *core.Var) *binding {
 	b := s.bindings
-	for b.variable != variable {
+	for b != nil && b.variable != variable {
 		b = b.outer
 	}
 	return b
@@ -95,7 +98,7 @@ func (s scope) lastOperand() scope {
 func (s scope) newFrame() scope { return scope{unit: s.unit, tail: true} }
 
 func (s scope) siteOf(form core.Expr) site {
-	return site{span: placeOf(form), kept: s.kept, tail: s.tail}
+	return site{span: placeOf(form), kept: s.kept, tail: s.tail, inlining: s.inlinings[form]}
 }
 
 func placeOf(form core.Expr) *source.Span {

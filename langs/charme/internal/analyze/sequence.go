@@ -20,25 +20,31 @@ func effect(n node) step { return step{n, discard} }
 // sequence takes a step and then goes on. Both begin and let come down to a chain of these.
 type sequence struct {
 	step
-	rest *code
+	rest code
 }
 
 func newSequence(steps []step, last node) node {
 	for _, step := range slices.Backward(steps) {
-		last = &code{statement: leafStatementOf(&sequence{step, codeOf(last)})}
+		last = &code{statement: leafStatementOf(&sequence{step, *codeOf(last)})}
 	}
 	return last
 }
 
 func (n *sequence) run(f *frame) *code {
-	v := n.node.eval(f)
-	if v.IsZero() {
-		return f.yield(f.wait(n))
+	for {
+		v := n.node.eval(f)
+		if v.IsZero() {
+			return f.yield(f.wait(n))
+		}
+		if n.into != discard {
+			*f.place(n.into) = v
+		}
+		next, more := n.rest.statement.(*sequence)
+		if !more {
+			return &n.rest
+		}
+		n = next
 	}
-	if n.into != discard {
-		*f.place(n.into) = v
-	}
-	return n.rest
 }
 
 func (n *sequence) resume(f *frame, v value.Value, _ []value.Value) value.Value {

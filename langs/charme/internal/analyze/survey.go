@@ -102,6 +102,7 @@ func (all usages) walkBlock(block *core.Block, within *context) {
 		case !ok:
 			all.walk(form, &context{})
 		case definedLambda(form) == nil:
+			all.defineProcedures(block.Body[i:])
 			all.walk(definition.Value, &context{})
 			all[definition.Var].defined = true
 		default:
@@ -113,10 +114,10 @@ func (all usages) walkBlock(block *core.Block, within *context) {
 	all.chooseLoops(block, within)
 }
 
-// defineProcedures treats a run of procedure definitions as one, since nothing runs between them.
+// defineProcedures treats a run of inert definitions as one, since nothing runs between them.
 func (all usages) defineProcedures(forms []core.Expr) {
 	for _, form := range forms {
-		if definedLambda(form) == nil || all[form.(*core.Define).Var].defined {
+		if !isInert(form) || all[form.(*core.Define).Var].defined {
 			return
 		}
 		all[form.(*core.Define).Var].defined = true

@@ -71,6 +71,8 @@ type RecordProcedure struct {
 	Role  RecordRole
 	Type  *value.RecordType
 	Field int // of an accessor or modifier
+	// InOrder says that a constructor takes every field, in order.
+	InOrder bool
 }
 
 // A RecordRole says what a [RecordProcedure] does.

@@ -34,8 +34,7 @@ type Global struct {
 	// Builtin says that the value is still the one that the library gave.
 	Builtin bool
 
-	guards []*bool
-	shared map[*Global]*bool
+	unchanged *Guard
 }
 
 // Set binds the variable.
@@ -46,34 +45,10 @@ func (g *Global) Unbind() { g.change(Cell{}) }
 
 func (g *Global) change(cell Cell) {
 	*g.Cell, g.Builtin = cell, false
-	if g.guards != nil {
-		for _, flag := range g.guards {
-			*flag = false
-		}
-		g.guards, g.shared = nil, nil
+	if g.unchanged != nil {
+		g.unchanged.fail()
+		g.unchanged = nil
 	}
-}
-
-// Guard has a flag cleared when the variable next changes. Compiled code that relies on the present
-// value tests such a flag, which is cheaper than comparing values.
-func (g *Global) Guard(flag *bool) { g.guards = append(g.guards, flag) }
-
-// Unchanged gives a flag, shared by all who ask, that is true until the variable next changes.
-func (g *Global) Unchanged() *bool { return g.BothUnchanged(g) }
-
-// BothUnchanged is [Global.Unchanged] for two variables at once.
-func (g *Global) BothUnchanged(other *Global) *bool {
-	if flag := g.shared[other]; flag != nil && *flag {
-		return flag
-	}
-	if g.shared == nil {
-		g.shared = map[*Global]*bool{}
-	}
-	flag := new(true)
-	g.shared[other] = flag
-	g.Guard(flag)
-	other.Guard(flag)
-	return flag
 }
 
 // A Scope is the expander's record of what names mean at some point in a program.

@@ -42,7 +42,11 @@ func recordConstructor(_ *core.Runtime, args []value.Value) (value.Value, error)
 		}
 		return value.Of(record), nil
 	}
-	made.Data = core.RecordProcedure{Role: core.Constructor, Type: kind}
+	inOrder := len(indexes) == len(kind.Fields)
+	for i, index := range indexes {
+		inOrder = inOrder && index == i
+	}
+	made.Data = core.RecordProcedure{Role: core.Constructor, Type: kind, InOrder: inOrder}
 	return c.result(value.Of(made))
 }
 

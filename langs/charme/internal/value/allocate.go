@@ -17,6 +17,9 @@ func AllocateWith[T any](count int) (*T, []Value) {
 	case 4:
 		both := new(joined[T, [4]Value])
 		return &both.head, both.values[:]
+	case 5, 6:
+		both := new(joined[T, [6]Value])
+		return &both.head, both.values[:count:count]
 	}
 	return new(T), make([]Value, count)
 }
