@@ -169,6 +169,9 @@ func (c compiler) expression(n *node, to destination) *step {
 //go:noinline
 func (c compiler) evaluation(evaluate evaluator, at *site) *step {
 	m := c.m
+	if at.use == output && m.isPlain() {
+		return m.quickOutput(evaluate, at)
+	}
 	s := newStep(func() (*step, error) {
 		v, err := evaluate()
 		// These are the commonest cases of resume.
@@ -204,19 +207,27 @@ func (c compiler) call(n *node, at *site) *step {
 		if err := m.pushAll(late); err != nil {
 			return nil, err
 		}
-		if p := symbol.procedure; p != nil && symbol.standIn == nil {
-			return m.enter(at, p, count)
-		}
 		return m.invoke(at, symbol, count)
 	})
+	if symbol.procedure != nil && m.isPlain() && at.use != endsList && count > 0 {
+		quick := &quickCall{m: m, at: at, symbol: symbol, count: count, last: c.popped()}
+		if last := len(late) - 1; last >= 0 {
+			quick.others, quick.last = late[:last], late[last]
+		}
+		first = newStep(quick.run)
+	}
 	if p := symbol.builtIn(); n.kind == callNode && p != nil && p.Two != nil && count == 2 && m.watcher == nil {
 		first = c.evaluation((&primitiveCall{m: m, at: at, primitive: p}).twoOnStack(late), at)
 	}
 	if n.kind == setterNode {
 		first = c.evaluation(c.setter(n, at, c.popped()), at)
 	}
-	for _, input := range slices.Backward(n.inputs[:early]) {
-		first = c.expression(input, destination{use: pushed, next: first, consumer: n.name})
+	for i, input := range slices.Backward(n.inputs[:early]) {
+		if input.direct && !n.inputs[i+1].direct && m.isPlain() {
+			first = m.quickPush(c.operand(n, input), first)
+		} else {
+			first = c.expression(input, destination{use: pushed, next: first, consumer: n.name})
+		}
 	}
 	return first
 }
@@ -240,7 +251,7 @@ func (c compiler) branch(n *node, at *site) *step {
 		if err != nil {
 			return nil, err
 		}
-		truth, ok := v.Truth()
+		truth, ok := v.HeldTruth()
 		if !ok {
 			if truth, err = m.Condition(v); err != nil {
 				return nil, m.raise(at, err)

@@ -33,33 +33,37 @@ func (c compiler) withFormula(n *node, usual evaluator) evaluator {
 		return usual
 	}
 	return func() (Value, error) {
-		result, ok := f.start.Value.SmallInt()
-		if !ok {
-			return usual()
+		if result, ok := f.try(); ok {
+			return value.Int(result), nil
 		}
-		for _, op := range f.operations {
-			x := result
-			y, ok := op.cell.Value.SmallInt()
-			if op.swapped {
-				x, y = y, x
-			}
-			switch {
-			case !ok || !fitsIn32Bits(x) || !fitsIn32Bits(y):
-				return usual()
-			case op.role == Sum:
-				result = x + y
-			case op.role == Difference:
-				result = x - y
-			case op.role == Product:
-				result = x * y
-			case x >= 0 && y > 0:
-				result = int64(uint32(x) % uint32(y))
-			default:
-				return usual()
-			}
-		}
-		return value.Int(result), nil
+		return usual()
 	}
+}
+
+func (f *formula) try() (result int64, ok bool) {
+	if result, ok = f.start.Value.SmallInt(); !ok {
+		return 0, false
+	}
+	for _, op := range f.operations {
+		n, ok := op.cell.Value.SmallInt()
+		switch {
+		case !ok || !fitIn32Bits(result, n):
+			return 0, false
+		case op.role == Product:
+			result *= n
+		case op.role == Sum:
+			result += n
+		case op.role == Difference && op.swapped:
+			result = n - result
+		case op.role == Difference:
+			result -= n
+		case result < 0 || n <= 0:
+			return 0, false
+		default:
+			result = int64(uint32(result) % uint32(n))
+		}
+	}
+	return result, true
 }
 
 // formulaOf gives nil if an expression is no formula.
@@ -76,7 +80,7 @@ func formulaOf(n *node) *formula {
 		inner, op = n.inputs[1], operation{role: role, cell: cellOf(n.inputs[0]), swapped: true}
 	}
 	f := formulaOf(inner)
-	if f == nil || op.cell == nil {
+	if f == nil || op.cell == nil || op.swapped && role == Remainder {
 		return nil
 	}
 	f.operations = append(f.operations, op)
@@ -94,10 +98,12 @@ func cellOf(n *node) *cell {
 	case variableNode:
 		return n.symbol.variable
 	case callNode:
-		return n.symbol.builtIn().Cell
+		if n.inputs == nil {
+			return n.symbol.builtIn().Cell
+		}
 	}
 	return nil
 }
 
-// fitsIn32Bits reports whether n is small enough that no operation on two such can overflow.
-func fitsIn32Bits(n int64) bool { return n == int64(int32(n)) }
+// fitIn32Bits reports whether two integers are small enough that no operation on them can overflow.
+func fitIn32Bits(x, y int64) bool { return (uint64(x+1<<31)|uint64(y+1<<31))>>32 == 0 }

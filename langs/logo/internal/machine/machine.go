@@ -70,8 +70,8 @@ type Machine struct {
 	// claimants gives the environment that made the shallow binding at each level.
 	claimants []*environment
 	presets   map[*Symbol]Value
-	// slots holds the list of inputs that ? reads.
-	slots cell
+	// slots holds the list of inputs that ? reads, and firstSlot the first of them, if any.
+	slots, firstSlot cell
 	// vacant never holds anything.
 	vacant              cell
 	allowGetSet, erract *Symbol
@@ -139,7 +139,7 @@ func (m *Machine) becomeIdle(bottom *frame, outermost scope) {
 	m.top, m.floor, m.scope = bottom, bottom, outermost
 	m.depth, m.lists, m.nesting = 0, 0, 0
 	m.stack, m.catches, m.result, bottom.above = nil, nil, value.Nothing, nil
-	m.claimants = nil
+	m.slots.Value, m.firstSlot.Value, m.claimants = value.List(nil), value.Nothing, nil
 	m.bindings.Shrink()
 }
 

@@ -29,7 +29,7 @@ type Primitive struct {
 	Many   func(inputs []Value) (Value, error)
 	Choose func(inputs []Value) (Sequel, error)
 
-	// Cell, if it is set, always holds what None would give, so compiled code may read it instead.
+	// Cell, if it is set, holds what None would give, or else nothing, so compiled code may read it instead.
 	Cell *env.Cell[Value]
 	Role Role
 	// Library marks what Berkeley Logo keeps in its library, and so does not call primitive.
@@ -70,6 +70,8 @@ const (
 	Less
 	Greater
 	Equal
+	// Selector marks an operation on one input that has no effects, and so may be tried twice.
+	Selector
 	// TestFirst and TestLast mark the loops whose first or last input is a condition.
 	TestFirst
 	TestLast

@@ -176,6 +176,9 @@ func (m *Machine) Truth(v Value) (truth, ok bool) { return m.habits.Truth(v) }
 
 // Condition reads true or false, running the input first if it is a list.
 func (m *Machine) Condition(input Value) (bool, error) {
+	if truth, ok := input.HeldTruth(); ok {
+		return truth, nil
+	}
 	v := input
 	if input.IsList() {
 		var err error

@@ -6,6 +6,9 @@ import "example.com/workbench/langs/logo/internal/value"
 
 // specialised gives a faster evaluator for a call, or nil if there is none.
 func (c compiler) specialised(n *node, call *primitiveCall, inputs []operand) evaluator {
+	if len(inputs) == 1 && call.primitive.Role == Selector && inputs[0].cell != &c.m.vacant {
+		return selection(call.primitive.One, inputs[0].cell, call.one(inputs[0]))
+	}
 	if len(inputs) != 2 {
 		return nil
 	}
@@ -19,9 +22,52 @@ func (c compiler) specialised(n *node, call *primitiveCall, inputs []operand) ev
 			return c.m.assignment(symbol, inputs[1], role == LocalMake)
 		}
 	case Sum, Difference, Product, Remainder, Less, Greater, Equal:
-		return c.withFormula(n, call.onSmallInts(inputs[0], inputs[1]))
+		usual := call.onSmallInts(inputs[0], inputs[1])
+		if x, y := inputs[0].cell, inputs[1].cell; x != &c.m.vacant && y != &c.m.vacant {
+			return onCells(role, x, y, usual)
+		}
+		return c.withFormula(n, usual)
 	}
 	return nil
+}
+
+// selection applies a [Selector] to a variable or a constant. If that fails, the usual way says why.
+//
+//go:noinline
+func selection(do func(Value) (Value, error), x *cell, usual evaluator) evaluator {
+	return func() (Value, error) {
+		if x.Value.Exists() {
+			if v, err := do(x.Value); err == nil {
+				return v, nil
+			}
+		}
+		return usual()
+	}
+}
+
+// onCells is onSmallInts for two variables or constants, which need no evaluating.
+//
+//go:noinline
+func onCells(role Role, x, y *cell, usual evaluator) evaluator {
+	return func() (Value, error) {
+		if i, j, ok := value.SmallInts(x.Value, y.Value); ok && fitIn32Bits(i, j) {
+			switch role {
+			case Equal:
+				return value.Bool(i == j), nil
+			case Less:
+				return value.Bool(i < j), nil
+			case Greater:
+				return value.Bool(i > j), nil
+			case Sum:
+				return value.Int(i + j), nil
+			case Difference:
+				return value.Int(i - j), nil
+			case Product:
+				return value.Int(i * j), nil
+			}
+		}
+		return usual()
+	}
 }
 
 // twoOnStack is for a call such as fput first :l rest :l, which waits for a procedure.
@@ -78,7 +124,7 @@ func (c *primitiveCall) onSmallInts(x, y operand) evaluator {
 		if err != nil {
 			return b, err
 		}
-		if i, j, ok := value.SmallInts(a, b); ok && fitsIn32Bits(i) && fitsIn32Bits(j) {
+		if i, j, ok := value.SmallInts(a, b); ok && fitIn32Bits(i, j) {
 			switch role {
 			case Equal:
 				return value.Bool(i == j), nil

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/workbench/env"
 	"example.com/workbench/langs/logo/internal/value"
 )
 
@@ -136,9 +137,16 @@ func (t *Template) Apply(inputs ...Value) (Value, error) {
 		slot.First, slot = input, slot.Rest
 	}
 	outer := m.openScope(templateName)
-	t.bind(t.slots)
+	// Go's stack can keep the outer slots, since no call of this template is a tail call.
+	slots, first := m.slots.Value, m.firstSlot.Value
+	if t.named {
+		t.bind(t.slots)
+	} else {
+		m.slots.Value, m.firstSlot.Value = value.List(t.slots), t.slots.Head()
+	}
 	v, err := m.execute(t.body)
 	m.closeScope(outer)
+	m.slots.Value, m.firstSlot.Value = slots, first
 	return v, err
 }
 
@@ -158,6 +166,7 @@ func (t *Template) Evaluate(inputs ...Value) (Value, error) {
 func (t *Template) bind(inputs *value.Pair) {
 	if !t.named {
 		t.m.BindPrivate(&t.m.slots, value.List(inputs))
+		t.m.BindPrivate(&t.m.firstSlot, inputs.Head())
 	}
 	for _, name := range t.names {
 		t.m.Bind(name, inputs.First)
@@ -170,6 +179,9 @@ func (m *Machine) Slots() *value.Pair {
 	slots, _ := m.slots.Value.List()
 	return slots
 }
+
+// FirstSlot always holds the first of [Machine.Slots], or nothing.
+func (m *Machine) FirstSlot() *env.Cell[Value] { return &m.firstSlot }
 
 // applyInPlace starts a template in place of the call at a site, which keeps it in tail position.
 func (m *Machine) applyInPlace(at *site, form Value, inputs *value.Pair) (*step, error) {

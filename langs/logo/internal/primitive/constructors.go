@@ -26,17 +26,7 @@ func (w *Workspace) constructors() []entry {
 	}
 }
 
-func (w *Workspace) join(a, b Value) (Value, error) {
-	front, ok := a.Letters()
-	if !ok {
-		return nothing, value.Reject(a)
-	}
-	back, ok := b.Letters()
-	if !ok {
-		return nothing, value.Reject(b)
-	}
-	return front.Join(back, w.reserve)
-}
+func (w *Workspace) join(a, b Value) (Value, error) { return value.Join(a, b, w.reserve) }
 
 func (w *Workspace) word(words []Value) (Value, error) { return w.fold(emptyWord, words, w.join) }
 

@@ -118,6 +118,9 @@ func (w *Workspace) wordsInput(v Value) (words []string, err error) {
 
 // split gives the first and the butfirst of a word or list that is not empty.
 func split(v Value) (first, rest Value) {
+	if list, ok := v.Linked(); ok {
+		return list.First, value.List(list.Rest)
+	}
 	if first, rest, ok := v.Split(); ok {
 		return first, rest
 	}

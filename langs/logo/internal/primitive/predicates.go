@@ -13,7 +13,7 @@ func (w *Workspace) predicates() []entry {
 		{"listp list?", "thing", test(Value.IsList), "Tells whether a thing is a list."},
 		{"arrayp array?", "thing", test(isArray), "Tells whether a thing is an array."},
 		{"numberp number?", "thing", test(isNumber), "Tells whether a thing is a word that spells a number."},
-		{"emptyp empty?", "thing", one(emptyp), "Tells whether a thing is the empty word or the empty list."},
+		{"emptyp empty?", "thing", as(machine.Selector, one(emptyp)), "Tells whether a thing is the empty word or the empty list."},
 		{"equalp equal? =", "thing1 thing2", as(machine.Equal, two(w.equalp)), "Compares numbers by value, words by their letters and lists by their members. An array equals only itself."},
 		{"notequalp notequal? <>", "thing1 thing2", two(w.notequalp), "Is the opposite of equalp."},
 		{".eq", "thing1 thing2", two(identical), "Tells whether two lists or arrays are one and the same, so that changing one changes the other."},

@@ -3,21 +3,22 @@ package primitive
 import (
 	"cmp"
 
+	"example.com/workbench/langs/logo/internal/machine"
 	"example.com/workbench/langs/logo/internal/value"
 )
 
 func (w *Workspace) selectors() []entry {
 	return []entry{
-		{"first", "thing", one(first), "Gives the first member of a list, the first character of a word, or the origin of an array."},
-		{"last", "sequence", one(w.last), "Gives the last member of a list or character of a word."},
-		{"butfirst bf", "sequence", one(butfirst), "Gives a list or word without its first member."},
-		{"butlast bl", "sequence", one(w.butlast), "Gives a list or word without its last member."},
+		{"first", "thing", as(machine.Selector, one(first)), "Gives the first member of a list, the first character of a word, or the origin of an array."},
+		{"last", "sequence", as(machine.Selector, one(w.last)), "Gives the last member of a list or character of a word."},
+		{"butfirst bf", "sequence", as(machine.Selector, one(butfirst)), "Gives a list or word without its first member."},
+		{"butlast bl", "sequence", as(machine.Selector, one(w.butlast)), "Gives a list or word without its last member."},
 		{"firsts", "list", one(w.ofEach(first)), "Lists the first of each member of a list."},
 		{"butfirsts bfs", "list", one(w.ofEach(butfirst)), "Lists the butfirst of each member of a list."},
 		{"item", "index thing", two(w.item), "Gives the member at an index, counting from 1 or from an array's origin."},
 		{"pick", "thing", one(w.pick), "Gives one member, at random."},
 		{"member", "thing sequence", two(w.member), "Gives a list or word from the first member that equals the thing, or an empty one."},
-		{"count", "thing", one(w.count), "Counts the members of a list or array, or the characters of a word."},
+		{"count", "thing", as(machine.Selector, one(w.count)), "Counts the members of a list or array, or the characters of a word."},
 	}
 }
 

@@ -24,7 +24,7 @@ func (w *Workspace) templates() []entry {
 		{"filter", "template sequence", two(w.filter), "Keeps the members for which a template gives true."},
 		{"find", "template sequence", two(w.find), "Gives the first member for which a template gives true, or []."},
 		{"reduce", "template sequence", two(w.reduce), "Combines the members two at a time with a template, starting from the right."},
-		{"?", "[which]", &machine.Primitive{Arity: machine.Arity{Max: 1}, None: w.firstSlot, One: w.slot}, "Stands for the input of a template. ?1, ?2 and so on stand for each of several."},
+		{"?", "[which]", &machine.Primitive{Arity: machine.Arity{Max: 1}, None: w.firstSlot, One: w.slot, Cell: w.FirstSlot()}, "Stands for the input of a template. ?1, ?2 and so on stand for each of several."},
 		{"?rest", "[which]", between(0, 0, 1, w.slotRest), "In a template, gives the members after the current one."},
 		{"#", "", none(w.round), "In a template, gives the position of the current member. Elsewhere it is repcount."},
 	}

@@ -20,8 +20,8 @@ func (l Letters) bounds() (from, to int) { return int(l.n >> 32), int(uint32(l.n
 
 // Letters spells a word out. It reports false for a list or an array.
 func (v Value) Letters() (Letters, bool) {
-	if letters, ok := v.spelled(); ok {
-		return letters, true
+	if _, ok := v.ref.(packedTag); ok {
+		return Letters(v), true
 	}
 	return v.spell()
 }
@@ -36,10 +36,11 @@ func (v Value) spelled() (Letters, bool) {
 }
 
 func (v Value) spell() (Letters, bool) {
-	if n, ok := v.SmallInt(); ok {
-		if digits, ok := packDigits(n); ok {
-			return Letters(digits.value()), true
-		}
+	if letters, ok := v.spelled(); ok {
+		return letters, true
+	}
+	if digits, ok := v.packed(); ok {
+		return Letters(digits.value()), true
 	}
 	return Letters(Word(v.Text())), v.IsWord()
 }
@@ -79,9 +80,26 @@ func (l Letters) isWide() bool {
 	return ok && s.wide != nil
 }
 
-// Join is the word made of l and then more. If one of them is long, this takes about as long as
+// Join is the word made of one and then another. If one of them is long, this takes about as long as
 // copying the other, so a word can be grown from either end in linear time.
-func (l Letters) Join(more Letters, reserve Reserve) (Value, error) {
+func Join(a, b Value, reserve Reserve) (Value, error) {
+	if front, ok := a.packed(); ok {
+		if back, ok := b.packed(); ok && front.len()+back.len() <= mostPacked {
+			return front.join(back).value(), nil
+		}
+	}
+	front, ok := a.Letters()
+	if !ok {
+		return Nothing, Reject(a)
+	}
+	back, ok := b.Letters()
+	if !ok {
+		return Nothing, Reject(b)
+	}
+	return front.join(back, reserve)
+}
+
+func (l Letters) join(more Letters, reserve Reserve) (Value, error) {
 	// Up to this length, copying a word is as quick as keeping room for it to grow.
 	const short = 64
 	first, second := l.Len(), more.Len()
@@ -94,8 +112,6 @@ func (l Letters) Join(more Letters, reserve Reserve) (Value, error) {
 		return Nothing, &Rejection{Input: Value(l), Final: true, Reason: "the word would be too long"}
 	case length > short:
 		return joinLong(l, more, reserve)
-	case length <= mostPacked && !l.isWide() && !more.isWide():
-		return l.pack().join(more.pack()).value(), nil
 	}
 	var space [short]byte
 	return Word(string(more.appendTo(l.appendTo(space[:0])))), nil

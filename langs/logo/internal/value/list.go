@@ -108,11 +108,20 @@ func (p *Pair) IsRing() bool {
 // A Builder makes a list from front to back. The zero value holds the empty list.
 type Builder struct {
 	first, last *Pair
+	// spare holds links that have been made ahead. Making them in batches is much the quicker, and
+	// count keeps a batch small beside the list.
+	spare []Pair
+	count int
 }
 
 // Add puts a member at the end, and gives its link.
 func (b *Builder) Add(member Value) *Pair {
-	link := &Pair{First: member}
+	const largestBatch = 32
+	if b.count++; len(b.spare) == 0 {
+		b.spare = make([]Pair, min(b.count/4+1, largestBatch))
+	}
+	link := &b.spare[0]
+	link.First, b.spare = member, b.spare[1:]
 	if b.last == nil {
 		b.first = link
 	} else {

@@ -6,16 +6,22 @@ type packed uint64
 
 const mostPacked = 7
 
-// pack needs letters that are few enough, and not wide.
-func (l Letters) pack() packed {
-	if _, ok := l.ref.(packedTag); ok {
-		return packed(l.n)
+// packed gives a word in that form, if it is so already or is a short string or number.
+func (v Value) packed() (packed, bool) {
+	switch ref := v.ref.(type) {
+	case packedTag:
+		return packed(v.n), true
+	case intTag:
+		return packDigits(v.n)
+	case string:
+		from, to := Letters(v).bounds()
+		var characters uint64
+		for i := to - 1; i >= from && to-from <= mostPacked; i-- {
+			characters = characters<<8 | uint64(ref[i])
+		}
+		return packedOf(characters, to-from), to-from <= mostPacked
 	}
-	var characters uint64
-	for i := l.Len() - 1; i >= 0; i-- {
-		characters = characters<<8 | uint64(l.at(i))
-	}
-	return packedOf(characters, l.Len())
+	return 0, false
 }
 
 // packDigits spells a number, unless it is negative or too long.
@@ -32,19 +38,21 @@ func packDigits(n int64) (packed, bool) {
 
 // packedOf keeps the first so many of some characters.
 func packedOf(characters uint64, length int) packed {
-	return packed(characters&(1<<(8*uint(length))-1) | uint64(length)<<(8*mostPacked))
+	return packed(characters&(1<<bitsFor(length)-1) | uint64(length)<<(8*mostPacked))
 }
+
+func bitsFor(characters int) uint { return uint(characters) * 8 % 64 }
 
 func (p packed) value() Value { return Value{packedTag{}, int64(p)} }
 
 func (p packed) len() int { return int(p >> (8 * mostPacked)) }
 
-func (p packed) at(index int) rune { return rune(byte(p >> (8 * uint(index)))) }
+func (p packed) at(index int) rune { return rune(byte(p >> bitsFor(index))) }
 
-func (p packed) slice(from, to int) packed { return packedOf(uint64(p>>(8*uint(from))), to-from) }
+func (p packed) slice(from, to int) packed { return packedOf(uint64(p>>bitsFor(from)), to-from) }
 
 func (p packed) join(more packed) packed {
-	return packedOf(uint64(p|more<<(8*uint(p.len()))), p.len()+more.len())
+	return packedOf(uint64(p|more<<bitsFor(p.len())), p.len()+more.len())
 }
 
 func (p packed) appendTo(out []byte) []byte {

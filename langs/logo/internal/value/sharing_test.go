@@ -39,9 +39,7 @@ func TestWordsNeverChange(t *testing.T) {
 			if random.IntN(2) == 0 {
 				front, back = back, front
 			}
-			a, _ := front.Letters()
-			b, _ := back.Letters()
-			joined, _ := a.Join(b, unlimited)
+			joined, _ := value.Join(front.Value, back.Value, unlimited)
 			words = append(words, word{joined, slices.Concat(front.want, back.want)})
 		}
 		for _, w := range words {

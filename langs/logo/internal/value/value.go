@@ -55,6 +55,12 @@ func (v Value) Truth() (truth, ok bool) {
 	return v.spelledTruth()
 }
 
+// HeldTruth gives v if it is already held as a truth. It is the test for fast paths.
+func (v Value) HeldTruth() (truth, ok bool) {
+	_, ok = v.ref.(truthTag)
+	return v.n != 0, ok
+}
+
 // IsWord reports whether v is a word, which every number is.
 func (v Value) IsWord() bool {
 	switch v.ref.(type) {
