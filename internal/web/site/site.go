@@ -89,8 +89,8 @@ func compile(root string, trimPaths bool) ([]byte, error) {
 	}
 	code, err := os.ReadFile(path)
 	var packed bytes.Buffer
-	packer := gzip.NewWriter(&packed)
-	packer.Write(code) // a Buffer does not fail
+	packer, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression) // the level is valid, and a Buffer does not fail
+	packer.Write(code)
 	packer.Close()
 	return packed.Bytes(), err
 }
