@@ -112,6 +112,12 @@ func (p *projector) replay() error {
 	clock, playing := newBudget(p.tab.ctx, p.tab.config.Limits.Timeout), p.tape
 	defer clock.end()
 	run, err := playing.start(clock.ctx, func(text string) string { return text }, func(run *showing, event *observe.Event) {
+		if p.latest.Load() != playing { // A new recording does not wait for a long way back in the old one.
+			p.number = 0
+			p.show()
+			run.stop(errRewound)
+			return
+		}
 		number := run.steps.Count()
 		if ahead := p.wanted() - number; ahead >= maxKept || time.Duration(ahead)*p.captureTime > keepingTime {
 			return

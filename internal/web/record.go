@@ -131,7 +131,7 @@ func (t *tape) finish(run *showing, cutOff bool, err error) {
 	case cutOff:
 		t.ending.sentence = fmt.Sprintf("Cut off after %d steps. The program goes on from here, but is not recorded.", len(t.marks))
 	case err == nil || isExit:
-		t.ending, t.endedEarly = run.capture("The program ends.", source.Span{}), false
+		t.ending, t.endedEarly = run.capture("The program ends.", source.Span{}, nil), false
 	case errors.Is(err, observe.ErrInterrupted):
 		t.ending.sentence = "The run was stopped here."
 	default:

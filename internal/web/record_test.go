@@ -121,6 +121,7 @@ func TestARunThatCannotBeRepeatedSaysSo(t *testing.T) {
 	must(t, err)
 	p := newProjector(&tab{config: &server.config, ctx: t.Context()})
 	p.tape, p.number, p.kept = &tape{program: short, marks: make([]mark, 100)}, 100, map[int]scene{}
+	p.load(p.tape)
 	if err := p.replay(); err == nil || !strings.Contains(err.Error(), "does not run the same way") {
 		t.Errorf("got %v", err)
 	}

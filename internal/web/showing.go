@@ -4,7 +4,6 @@ import (
 	"context"
 	"strings"
 
-	"example.com/workbench/env"
 	"example.com/workbench/internal/views/diagram"
 	"example.com/workbench/internal/views/step"
 	"example.com/workbench/observe"
@@ -22,8 +21,8 @@ type scene struct {
 	sentence    string
 	span        source.Span
 	output      string
-	environment *env.Snapshot // or nil, if the language has none
-	drawing     string        // as SVG, or "" while the turtle has done nothing
+	environment *diagram.Moment // or nil, if the language has none
+	drawing     string          // as SVG, or "" while the turtle has done nothing
 }
 
 // A showing is one run of a tape's program, followed step by step.
@@ -31,6 +30,7 @@ type showing struct {
 	program *program
 	session *repl.Session
 	steps   step.Counter
+	stack   diagram.Stack
 	stopped bool
 	output  []byte
 	// drawing is the picture of the turtle as it was when it had the look drawn.
@@ -43,6 +43,7 @@ func (t *tape) start(ctx context.Context, allow func(string) string, atStep func
 	s, config := &showing{program: t.program}, t.config
 	config.Stdout = writerFunc(func(piece string) { s.keep(allow(piece)) })
 	config.Observer = func(event *observe.Event) {
+		s.stack.Observe(s.program.language, event)
 		if !s.stopped && s.steps.Next(event) {
 			atStep(s, event)
 		}
@@ -73,13 +74,14 @@ func (s *showing) printed() string {
 }
 
 func (s *showing) captureStep(event *observe.Event) scene {
-	return s.capture(step.Describe(s.session.Language(), event), event.Span)
+	language := s.program.language
+	return s.capture(step.Describe(language, event), event.Span, s.stack.Calls(language))
 }
 
-func (s *showing) capture(sentence string, span source.Span) scene {
+func (s *showing) capture(sentence string, span source.Span, calls []diagram.Call) scene {
 	now := scene{sentence: sentence, span: span, output: s.printed(), drawing: s.currentDrawing()}
 	if snapshotter, err := diagram.Snapshotter(s.session); err == nil {
-		now.environment = new(snapshotter.Snapshot())
+		now.environment = &diagram.Moment{Snapshot: snapshotter.Snapshot(), Calls: calls, Language: s.program.language}
 	}
 	return now
 }
@@ -98,7 +100,7 @@ func (s *showing) currentDrawing() string {
 func (s scene) describe(number int, p *program) *shownStep {
 	shown := &shownStep{Number: number, Sentence: s.sentence, Place: p.place(s.span), Output: s.output, Drawing: s.drawing}
 	if s.environment != nil {
-		shown.Diagram = diagram.Draw(diagram.Moment{Snapshot: *s.environment}).SVG()
+		shown.Diagram = diagram.Draw(*s.environment).SVG()
 	}
 	return shown
 }

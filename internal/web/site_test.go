@@ -6,6 +6,7 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"os"
+	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -64,11 +65,15 @@ func testInAFrame(t *testing.T, browser context.Context) {
 
 func testLimitsInABrowser(t *testing.T, browser context.Context) {
 	p := openPage(t, browser)
-	p.run("scheme", "(define (depth n) (if (= n 0) 0 (+ 1 (depth (- n 1))))) (define kept (depth 200000)) (display 'spinning) "+endlessLoop)
+	p.run("scheme", "(define (depth n) (if (= n 0) 0 (+ 1 (depth (- n 1))))) (depth 100000) (display 'spinning) "+endlessLoop)
 	p.awaitText("#log", "spinning")
 	p.press(kb.Escape)
 	p.awaitText("#log", "Stopped.")
-	p.run("scheme", "(define (grow all) (grow (cons (make-vector 100000 0) all))) (grow '())")
+	p.run("scheme", strings.Repeat("(+ 1 ", 490)+"0"+strings.Repeat(")", 490))
+	p.awaitText("#log .printed", "490")
+	p.run("scheme", strings.Repeat("(", 3000))
+	p.awaitText("#log .error", "nest")
+	p.run("scheme", "(make-vector 40000000 0)")
 	p.awaitText("#log .error", "out of memory: the limit is 512 MiB")
 	p.await(`!document.getElementById("log").textContent.includes("--max")`)
 }

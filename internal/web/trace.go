@@ -48,7 +48,7 @@ func (j *job) trace() error {
 
 func (j *job) startTracing(config repl.Config, options trace.Options) (*trace.Tracer, *repl.Session, error) {
 	tracer := trace.New(options)
-	config.Observer = tracer.Observe
+	config.Observer, config.MoreEvents = tracer.Observe, true
 	session, err := j.program.start(j.ctx, config)
 	return tracer, session, err
 }

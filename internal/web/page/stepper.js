@@ -132,7 +132,7 @@ export class Stepper {
     const [asked, next] = [this.#asked, this.#next];
     this.#asked = this.#next = null;
     if (step.number > 0) this.#show(step);
-    else find("sentence", HTMLElement).textContent = `From here on, the run does not come to line ${asked?.line}.`;
+    else if (asked?.by === "line") find("sentence", HTMLElement).textContent = `From here on, the run does not come to line ${asked.line}.`;
     if (next) {
       this.#ask(next);
     } else if (this.#playing && this.#at < this.#end) {

@@ -23,11 +23,12 @@ export class Transport {
   timeLimit = Infinity;
   /** @type {Worker | undefined} */
   #worker;
-  /** @type {{request: Request | null, tick: number}[]} what the worker has not said that it heard */
+  /** @type {{request: Request | null, tick: number, urgent: boolean}[]} what the worker has not said that it heard */
   #unheard = [];
   /** Ticks, unlike the clock, stand still while the browser has the page frozen. */
   #ticks = 0;
   #ticker = 0;
+  #hasRun = false;
   #listener;
 
   /** @param {Listener} listener */
@@ -42,7 +43,10 @@ export class Transport {
 
   /** @param {Request | null} request or null, only to ask whether the worker is listening */
   send(request) {
-    this.#unheard.push({ request, tick: this.#ticks });
+    // A worker's first run is patient, or one that is slow to start would be ended time after time.
+    const isRun = request?.type === "run";
+    this.#unheard.push({ request, tick: this.#ticks, urgent: request?.type === "stop" || (isRun && this.#hasRun) });
+    this.#hasRun ||= isRun;
     this.#worker?.postMessage(request && JSON.stringify(request));
   }
 
@@ -66,9 +70,10 @@ export class Transport {
   #tick() {
     this.#ticks++;
     const [oldest] = this.#unheard;
-    const urgent = this.#unheard.findLast(({ request }) => request?.type === "stop" || request?.type === "run");
-    if (urgent?.request && this.#ticks - urgent.tick > GRACE) {
-      this.#end("Stopped.", urgent.request.type === "run" ? [urgent.request] : []);
+    const urgent = this.#unheard.filter(({ urgent }) => urgent);
+    if (urgent.length > 0 && this.#ticks - urgent[0].tick > GRACE) {
+      const latest = this.#unheard.findLast(({ request }) => request?.type === "stop" || request?.type === "run")?.request;
+      this.#end("Stopped.", latest?.type === "run" ? [latest] : []);
     } else if (oldest && (this.#ticks - oldest.tick) * TICK > this.timeLimit * 1000) {
       this.#end(`Time limit reached: more than ${this.timeLimit} seconds.`);
     } else if (!oldest && this.#ticks % TICKS_BETWEEN_QUESTIONS === 0) {
