@@ -102,7 +102,11 @@ type Label struct {
 
 // An Area is filled: it is the points that an odd number of its rings go round. The last corner of
 // a ring joins its first.
-type Area struct{ Rings [][]Point }
+type Area struct {
+	Rings [][]Point
+	// Solid asks for the non-zero rule instead: every point that the rings wind round.
+	Solid bool
+}
 
 func (Line) isShape()  {}
 func (Arc) isShape()   {}
@@ -124,7 +128,7 @@ func shapeOf(mark marks.Mark) Shape {
 				rings[i] = append(rings[i], Point(corner))
 			}
 		}
-		return Area{rings}
+		return Area{rings, shape.Solid}
 	}
 	return Line{from, to}
 }

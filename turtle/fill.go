@@ -29,9 +29,15 @@ func (t *Turtle) CancelFill() { t.outline = nil }
 // EndFill fills the polygon through the points since [Turtle.BeginFill], under the lines drawn
 // since then. Where the polygon overlaps itself it is filled and empty by turns.
 // Without a BeginFill it does nothing.
-func (t *Turtle) EndFill(color Color) {
+func (t *Turtle) EndFill(color Color) { t.endFill(color, false) }
+
+// EndFillSolid is [Turtle.EndFill], but fills all that the polygon winds round, as in the middle of
+// a five-pointed star.
+func (t *Turtle) EndFillSolid(color Color) { t.endFill(color, true) }
+
+func (t *Turtle) endFill(color Color, solid bool) {
 	if t.filling() && len(t.outline.points) > 2 {
-		t.drawing.Insert(t.outline.below, t.areaMark(color, t.outline.points))
+		t.drawing.Insert(t.outline.below, t.areaMark(color, t.outline.points, solid))
 	}
 	t.outline = nil
 }
@@ -121,12 +127,12 @@ func (t *Turtle) FillRectangle(x0, y0, x1, y1 float64, color Color) error {
 	if err := checkBox(box); err != nil {
 		return err
 	}
-	t.drawing.Add(t.areaMark(color, box.Corners()))
+	t.drawing.Add(t.areaMark(color, box.Corners(), false))
 	return nil
 }
 
-func (t *Turtle) areaMark(color Color, ring []marks.Point) marks.Mark {
-	mark := t.mark(t.at, t.at, &marks.Area{Rings: [][]marks.Point{ring}})
+func (t *Turtle) areaMark(color Color, ring []marks.Point, solid bool) marks.Mark {
+	mark := t.mark(t.at, t.at, &marks.Area{Rings: [][]marks.Point{ring}, Solid: solid})
 	mark.Pen = marks.Pen{Color: marks.Color(color)}
 	return mark
 }

@@ -46,7 +46,8 @@ const (
 	Paint = Mode(marks.Paint)
 	// Erase covers them with the background, even one that is set later.
 	Erase = Mode(marks.Erase)
-	// Reverse swaps the pen's colour and the background, so a line drawn twice is gone.
+	// Reverse swaps the pen's colour and the background, so a line drawn twice is gone. A pen of the
+	// background's own colour turns each colour into its opposite.
 	Reverse = Mode(marks.Reverse)
 )
 
@@ -85,6 +86,9 @@ func (t *Turtle) SetPenDown(down bool) { t.down = down }
 // mark is a line or shape as the pen would draw it now.
 func (t *Turtle) mark(from, to marks.Point, shape marks.Shape) marks.Mark {
 	pen := marks.Pen{Color: marks.Color(t.pen.Color), Mode: marks.Mode(t.pen.Mode), Width: t.pen.Width}
+	if ground := t.Background(); t.pen.Mode == Reverse && t.pen.Color == ground {
+		pen.Color = marks.Color{R: ^ground.R, G: ^ground.G, B: ^ground.B}
+	}
 	if t.pen.Gap > 0 {
 		pen.Dash, pen.Gap = t.pen.Dash, t.pen.Gap
 	}

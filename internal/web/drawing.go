@@ -152,6 +152,7 @@ func describeShape(s turtle.Shape) (ends turtle.Line, described shape) {
 		for _, ring := range s.Rings {
 			described.Rings = append(described.Rings, flatten(nil, ring...))
 		}
+		described.Solid = s.Solid
 		ends = turtle.Line{From: s.Rings[0][0], To: s.Rings[0][0]}
 	}
 	return ends, described

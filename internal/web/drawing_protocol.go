@@ -33,6 +33,7 @@ type shape struct {
 	Arc []float32 `json:"arc,omitempty"`
 	// Rings hold x and y in turn.
 	Rings  [][]float32 `json:"rings,omitempty"`
+	Solid  bool        `json:"solid,omitempty"` // the non-zero rule, not even-odd
 	Text   string      `json:"text,omitempty"`
 	Height float32     `json:"height,omitempty"`
 	Turn   float32     `json:"turn,omitempty"`

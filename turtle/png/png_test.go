@@ -101,6 +101,21 @@ func TestStarIsFilledEvenOdd(t *testing.T) {
 	wantPixels(t, render(d, turtle.View{}), map[image.Point]color.NRGBA{{10, 0}: white, {-50, 0}: red, {-80, 80}: white})
 }
 
+func TestSolidStarHasItsMiddle(t *testing.T) {
+	d := turtletest.New(t)
+	d.BeginFill()
+	d.Polygon(5, 200, 144)
+	d.EndFillSolid(turtle.Color{R: 255})
+	wantPixels(t, render(d, turtle.View{}), map[image.Point]color.NRGBA{{10, 0}: red, {-50, 0}: red, {-80, 80}: white})
+}
+
+func TestShortStepsOfAWideReversingPenCancel(t *testing.T) {
+	d := turtletest.New(t)
+	d.SetBackground(turtle.Color{}) // the pen's own colour, which must still show
+	d.Must(d.SetPen(turtle.Pen{Width: 100, Mode: turtle.Reverse}), d.Forward(20), d.Forward(20))
+	wantPixels(t, render(d, turtle.View{}), map[image.Point]color.NRGBA{{0, 0}: black, {0, 60}: white, {0, -60}: white})
+}
+
 func TestFloodLeavesNoFringe(t *testing.T) {
 	d := turtletest.New(t)
 	d.Must(d.Arc(360, 50))

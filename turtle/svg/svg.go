@@ -144,7 +144,9 @@ func (d *document) run(run fitting.Run, ink fitting.Ink) {
 	case *marks.Label:
 		d.label(run, shape, ink)
 	case *marks.Area:
-		d.WriteString(`<path fill="` + ink.Color.String() + `" fill-rule="evenodd"`)
+		if d.WriteString(`<path fill="` + ink.Color.String() + `"`); !shape.Solid {
+			d.WriteString(` fill-rule="evenodd"`)
+		}
 		d.effects(run, ink)
 		d.rings(shape.Rings)
 	default:

@@ -1,6 +1,7 @@
 // The Drawing view: its buttons, and what the pointer and the keys do to the canvas.
 
-import { button, find, link, make } from "./dom.js";
+import { fromBase64 } from "./base64.js";
+import { button, download, find, link, make } from "./dom.js";
 import { Painter } from "./painter.js";
 import { Picture } from "./picture.js";
 import { View } from "./view.js";
@@ -44,7 +45,7 @@ export class Drawing {
     button("fit", () => this.fit());
     socket.on("drawing", (update) => this.#update(update));
     socket.on("state", (state) => this.#setState(state));
-    socket.on("download", ({ name, contents }) => save(name, contents));
+    socket.on("download", ({ name, contents }) => download(name, fromBase64(contents)));
     this.#canvas.addEventListener("keydown", (event) => this.#onKey(event));
     this.#canvas.addEventListener("wheel", (event) => this.#onWheel(event), { passive: false });
     this.#canvas.addEventListener("pointerdown", (event) => this.#onPress(event));
@@ -189,16 +190,4 @@ export class Drawing {
       if (!dragging) this.#select(this.#picture.markAt(x, y, REACH / view.scale));
     };
   }
-}
-
-/**
- * Hands a file to the browser's downloads.
- * @param {string} name
- * @param {string} base64
- */
-function save(name, base64) {
-  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-  const href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
-  make("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

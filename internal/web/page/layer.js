@@ -111,7 +111,7 @@ export class Layer {
     const context = this.#context;
     if (shape?.rings) {
       for (const ring of shape.rings) tracePath(context, this.view, ring);
-      context.fill("evenodd");
+      context.fill(shape.solid ? "nonzero" : "evenodd");
     } else if (shape?.text) {
       context.save();
       context.translate(...this.view.toPixels(x1, y1));

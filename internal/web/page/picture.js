@@ -105,7 +105,7 @@ export function radians(degrees) {
  * @param {number} reach
  */
 function distanceTo(mark, x, y, reach) {
-  if (mark.shape?.rings) return encloses(mark.shape.rings, x, y) ? reach : Infinity;
+  if (mark.shape?.rings) return windingOf(mark.shape.rings, x, y) % (mark.shape.solid ? Infinity : 2) !== 0 ? reach : Infinity;
   const spine = spineOf(mark);
   let least = Infinity;
   for (let at = 0; at + 3 < spine.length; at += 2) {
@@ -118,19 +118,19 @@ function distanceTo(mark, x, y, reach) {
 }
 
 /**
- * Reports whether an odd number of rings go round a point.
+ * Counts how often some rings go round a point, with one way counting against the other.
  * @param {number[][]} rings
  * @param {number} x
  * @param {number} y
  */
-function encloses(rings, x, y) {
-  let inside = false;
+function windingOf(rings, x, y) {
+  let winding = 0;
   for (const ring of rings) {
     for (let at = 0, last = ring.length - 2; at < ring.length; last = at, at += 2) {
       const share = (y - ring[at + 1]) / (ring[last + 1] - ring[at + 1]);
       const spansY = ring[at + 1] > y !== ring[last + 1] > y;
-      if (spansY && x < ring[at] + share * (ring[last] - ring[at])) inside = !inside;
+      if (spansY && x < ring[at] + share * (ring[last] - ring[at])) winding += ring[at + 1] > y ? 1 : -1;
     }
   }
-  return inside;
+  return winding;
 }

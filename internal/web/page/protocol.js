@@ -67,7 +67,7 @@
  * @property {Pose[]} [others]
  *
  * @typedef {{color: string, width: number, on: number, off: number, reverse: boolean}} Ink
- * @typedef {{arc?: number[], rings?: number[][], text?: string, height?: number, turn?: number}} Shape
+ * @typedef {{arc?: number[], rings?: number[][], solid?: boolean, text?: string, height?: number, turn?: number}} Shape
  * @typedef {{x: number, y: number, heading: number, shown: boolean}} Pose
  */
 

@@ -9,10 +9,16 @@ import (
 // is one chain, and every writer takes a chain of this length in one path.
 const longestChain = 750
 
+// widestThin is the widest pen, in steps, that draws a plain line however short its steps.
+const widestThin = 4
+
 // Mended prepares reversing strokes for a writer that blends each chain of them in one go, so that
 // its joints stay whole. A chain is strokes of one pen, other than dots, that each start exactly
 // where the last ended. Where a chain would cross itself, Mended puts in a dot. That parts it in two,
 // so that the crossing cancels, and fills the hole where the parts meet.
+//
+// The short steps of a wide pen lie mostly on each other, and programs make patterns of how they
+// cancel. Each is turned round, so that it starts no chain.
 func (d *Stack) Mended(all iter.Seq[Mark]) iter.Seq[Mark] {
 	if !d.reverses {
 		return all
@@ -20,11 +26,16 @@ func (d *Stack) Mended(all iter.Seq[Mark]) iter.Seq[Mark] {
 	return func(yield func(Mark) bool) {
 		c := chain{grain: GrainOf(d.bounds).Size}
 		for mark := range all {
-			if mark.Pen.Mode != Reverse || !mark.IsStroke() || mark.IsDot() || mark.Pen.Gap > 0 {
-				if !c.end(yield) || !yield(mark) {
-					return
-				}
-			} else if !c.add(mark, yield) {
+			var more bool
+			switch {
+			case mark.Pen.Mode != Reverse || !mark.IsStroke() || mark.IsDot() || mark.Pen.Gap > 0:
+				more = c.end(yield) && yield(mark)
+			case mark.Pen.Width > max(widestThin, mark.Length()):
+				more = c.end(yield) && yield(mark.Part(1, 0))
+			default:
+				more = c.add(mark, yield)
+			}
+			if !more {
 				return
 			}
 		}

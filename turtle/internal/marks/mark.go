@@ -150,6 +150,8 @@ func (l *Label) bounds(mark Mark) Box {
 // An Area is a filled region: the points that an odd number of its closed rings go round.
 type Area struct {
 	Rings [][]Point
+	// Solid takes in every point that they wind round, however often.
+	Solid bool
 	// Open marks a flood that nothing held in. It stops at the edge of the turtle's field.
 	Open bool
 }

@@ -1,6 +1,7 @@
 package marks
 
 import (
+	"cmp"
 	"iter"
 	"math"
 	"slices"
@@ -13,6 +14,7 @@ func (a *Area) Crossings(rows int, place func(Point) Point) iter.Seq2[int, []flo
 	return func(yield func(int, []float64) bool) {
 		waiting := a.edges(rows, place)
 		var active []edge
+		var crossings []Crossing
 		var xs []float64
 		for row := 0; len(waiting)+len(active) > 0; row++ {
 			if len(active) == 0 {
@@ -21,11 +23,11 @@ func (a *Area) Crossings(rows int, place func(Point) Point) iter.Seq2[int, []flo
 			for len(waiting) > 0 && waiting[0].firstRow == row {
 				active, waiting = append(active, waiting[0]), waiting[1:]
 			}
-			xs = xs[:0]
+			crossings = crossings[:0]
 			for _, e := range active {
-				xs = append(xs, e.start.X+(float64(row)+0.5-e.start.Y)*e.slope)
+				crossings = append(crossings, Crossing{e.start.X + (float64(row)+0.5-e.start.Y)*e.slope, e.rising})
 			}
-			if slices.Sort(xs); !yield(row, xs) {
+			if xs = a.AppendLimits(xs[:0], crossings); !yield(row, xs) {
 				return
 			}
 			active = slices.DeleteFunc(active, func(e edge) bool { return e.lastRow == row })
@@ -33,10 +35,34 @@ func (a *Area) Crossings(rows int, place func(Point) Point) iter.Seq2[int, []flo
 	}
 }
 
+// A Crossing is where a ring passes over a line, one way or the other.
+type Crossing struct {
+	At       float64
+	Leftward bool
+}
+
+// AppendLimits appends the places, in order, at which a line with some crossings goes in and out of
+// the area. It sorts the crossings.
+func (a *Area) AppendLimits(limits []float64, crossings []Crossing) []float64 {
+	slices.SortFunc(crossings, func(c, d Crossing) int { return cmp.Compare(c.At, d.At) })
+	winding := 0
+	for _, c := range crossings {
+		before := winding
+		if winding--; c.Leftward {
+			winding += 2
+		}
+		if !a.Solid || before == 0 || winding == 0 {
+			limits = append(limits, c.At)
+		}
+	}
+	return limits
+}
+
 // An edge is a side of a ring, with the rows whose centres it passes.
 type edge struct {
 	start             Point
 	slope             float64
+	rising            bool
 	firstRow, lastRow int
 }
 
@@ -47,11 +73,12 @@ func (a *Area) edges(rows int, place func(Point) Point) []edge {
 		previous := place(ring[len(ring)-1])
 		for _, point := range ring {
 			start, end := previous, place(point)
-			if previous = end; start.Y > end.Y {
+			rising := start.Y <= end.Y
+			if previous = end; !rising {
 				start, end = end, start
 			}
 			if first, past := CellAfter(start.Y, rows), CellAfter(end.Y, rows); first < past {
-				edges = append(edges, edge{start, (end.X - start.X) / (end.Y - start.Y), first, past - 1})
+				edges = append(edges, edge{start, (end.X - start.X) / (end.Y - start.Y), rising, first, past - 1})
 			}
 		}
 	}

@@ -189,17 +189,18 @@ func (c *cover) appendInside(gone []marks.Stretch, from, to marks.Point, grain f
 
 // crossings gives the sorted distances at which an endless line goes in and out of the area. The
 // line runs along an axis, some way to the left of a point.
-func (c *cover) crossings(from, axis marks.Point, aside float64) (distances []float64) {
+func (c *cover) crossings(from, axis marks.Point, aside float64) []float64 {
+	var crossings []marks.Crossing
 	for _, ring := range c.area.Rings {
 		previous := ring[len(ring)-1].Sub(from)
 		for _, corner := range ring {
 			corner = corner.Sub(from)
 			if before, after := axis.Cross(previous)-aside, axis.Cross(corner)-aside; before < 0 != (after < 0) {
-				distances = append(distances, axis.Dot(marks.Between(previous, corner, before/(before-after))))
+				at := axis.Dot(marks.Between(previous, corner, before/(before-after)))
+				crossings = append(crossings, marks.Crossing{At: at, Leftward: before < 0})
 			}
 			previous = corner
 		}
 	}
-	slices.Sort(distances)
-	return distances
+	return c.area.AppendLimits(nil, crossings)
 }

@@ -60,7 +60,7 @@ func Make(page *fitting.Page, meter *observe.Meter) (*Plan, error) {
 // gather takes the page's marks, with dashes as strokes of their own. Whatever only hides others
 // gets an erasing pen: fills, and ink of the paper's colour.
 func (p *planner) gather() error {
-	const bytesPerStroke = 800 // over all the stages
+	const bytesPerStroke = 1000 // over all the stages
 	if err := p.meter.Reserve(int64(p.page.Len()), bytesPerStroke); err != nil {
 		return err
 	}
