@@ -4,6 +4,7 @@ import (
 	"errors"
 	"flag"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -108,20 +109,24 @@ func TestObservingChangesNothing(t *testing.T) {
 // FuzzEvaluators looks for any text that makes an evaluator panic or outrun its limits.
 func FuzzEvaluators(f *testing.F) {
 	for i, c := range casetest.Load(f, "testdata/strategies*.cases") {
-		f.Add(c.Program, uint8(i))
+		f.Add(c.Program, uint16(i*641))
 	}
 	for seed := range uint64(6) {
-		f.Add(generateProgram(seed, false), uint8(seed))
+		f.Add(generateProgram(seed, false), uint16(seed))
 	}
 	axes := charme.Scheme(charme.Options{}).Axes
-	f.Fuzz(func(t *testing.T, program string, choices uint8) {
+	f.Fuzz(func(t *testing.T, program string, choices uint16) {
 		var words []string
-		for _, axis := range axes[:len(axes)-1] {
-			count := uint8(len(axis.Words))
+		for _, axis := range axes {
+			if axis.Name == "evaluator" {
+				continue
+			}
+			count := uint16(len(axis.Words))
 			words, choices = append(words, axis.Words[choices%count]), choices/count
 		}
 		limits := observe.Limits{MaxSteps: 5000, MaxDepth: 500, Timeout: time.Second}
 		transcript(t, strings.Join(words, "+"), program, limits, printEverything)
-		transcript(t, words[0]+"+"+words[2]+"+analyze", program, limits, nil)
+		passing := []string{"value", "need", "name"}[slices.Index(axes[0].Words, words[0])%3]
+		transcript(t, passing+"+"+words[2]+"+analyze", program, limits, nil)
 	})
 }

@@ -5,7 +5,6 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
-	"sync"
 	"time"
 )
 
@@ -16,10 +15,12 @@ const (
 	heapFloor = 28 << 20
 	// Go scales its floor by the collector's percentage, so floorPercent gives heapFloor.
 	floorPercent = 100 * heapFloor / (4 << 20)
-	// A run that allocates more than smallRun gets its first hugeHeap bytes in huge pages, and one
-	// that keeps more than twice that gets a quarter of its limit.
+	// Marking costs several times as much a byte as fresh memory does, so a heap may grow by
+	// roomyPercent between collections, as long as that is no more than roomyGrowth.
+	roomyPercent = 300
+	roomyGrowth  = 256 << 20
+	// A run that allocates more than smallRun gets a quarter of its limit in huge pages.
 	smallRun  = 2 << 20
-	hugeHeap  = heapFloor + heapFloor/2
 	firstLook = 10 * time.Millisecond
 )
 
@@ -31,17 +32,16 @@ func TuneCollector(maxMemory int64) {
 	}
 	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(floorPercent)
-		if maxMemory >= 4*hugeHeap {
-			onceAllocating(firstLook, func() { preferHugePages(hugeHeap) })
-		}
-		retuneAfterCollection(floorPercent, sync.OnceFunc(func() { widenHugePages(maxMemory) }))
+		onceAllocating(firstLook, func() { claimHugePages(maxMemory) })
+		retuneAfterCollection(floorPercent)
 	}
 }
 
-// widenHugePages claims a quarter of the limit. For a moment that counts as memory in use, so a
-// heap that is half full goes without, lest the run be stopped for memory that it never used.
-func widenHugePages(maxMemory int64) {
-	if int64(liveBytes()) < maxMemory/2 {
+// claimHugePages claims a quarter of the limit. For a moment that counts as memory in use, so a
+// small limit, or a heap that is half full, goes without, lest the run be stopped for memory that
+// it never used.
+func claimHugePages(maxMemory int64) {
+	if maxMemory/4 >= heapFloor+heapFloor/2 && int64(liveBytes()) < maxMemory/2 {
 		preferHugePages(maxMemory / 4)
 	}
 }
@@ -61,23 +61,21 @@ func onceAllocating(wait time.Duration, then func()) {
 
 // retuneAfterCollection learns of the next collection through the cleanup of an object that is
 // garbage from the start. The object holds a pointer, so that it shares its block with no other.
-func retuneAfterCollection(percent int, heapIsLarge func()) {
+func retuneAfterCollection(percent int) {
 	runtime.AddCleanup(new(*byte), func(percent int) {
-		live := liveBytes()
-		next := growthPercent(live)
+		next := growthPercent(liveBytes())
 		if next != percent {
 			debug.SetGCPercent(next)
 		}
-		if live > 2*hugeHeap {
-			heapIsLarge()
-		}
-		retuneAfterCollection(next, heapIsLarge)
+		retuneAfterCollection(next)
 	}, percent)
 }
 
-// growthPercent lets the heap grow by heapFloor or by its own size, whichever is more.
+// growthPercent lets the heap grow by at least heapFloor and at least its own size.
 func growthPercent(live uint64) int {
-	return int(min(max(100*heapFloor/max(live, 1), 100), floorPercent))
+	live = max(live, 1)
+	growth := max(heapFloor, live, min(live*roomyPercent/100, roomyGrowth))
+	return int(min(100*growth/live, floorPercent))
 }
 
 // liveBytes is the amount that the collector's percentage applies to.

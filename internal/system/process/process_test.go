@@ -71,7 +71,7 @@ func TestTuneCollector(t *testing.T) {
 		t.Errorf("the limit is %d and the goal %d", limit, goal)
 	}
 	large := make([]byte, 2*heapFloor)
-	awaitPercent(t, 100)
+	awaitPercent(t, roomyPercent)
 	runtime.KeepAlive(large)
 	awaitPercent(t, floorPercent)
 }

@@ -199,6 +199,10 @@ type guarded struct {
 	redefined *code
 }
 
+func (n *guarded) alsoGuard(guard *core.Guard, redefined *code) {
+	n.unchanged, n.redefined = n.unchanged.And(guard), redefined
+}
+
 func (n *guarded) run(*frame) *code {
 	if n.unchanged.Holds {
 		return &n.inner
