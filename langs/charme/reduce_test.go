@@ -114,7 +114,7 @@ func TestEveryStageHasTheValue(t *testing.T) {
 		`(list-map (lambda (x) (- x)) (intsto 2))`,
 		`(sort (list 2 (+ 1 2) 1) (lambda (a b) (> a b)))`,
 		`(define (from n) (cons-stream n (from (+ n 1)))) (define all (from 1)) (stream-ref (stream-filter even? (stream-map square all)) 1)`,
-		`(define ones (cons-stream 1 ones)) (stream-ref ones 2)`,
+		`(define ones (cons-stream 1 ones)) (define all (cons-stream 1 (stream-map + ones all))) (stream-ref all 3)`,
 		`(let () (define s (cons-stream 1 s)) (stream-car (stream-cdr (stream-cdr s))))`,
 		`(let () (define (wrap f) (lambda (n) (f n))) (define down (wrap (lambda (n) (if (= n 0) 'end (down (- n 1)))))) (down 2))`,
 		`(define (compose f g) (lambda (x) (f (g x)))) (define twice (compose - -)) ((compose twice (compose abs -)) 1)`,

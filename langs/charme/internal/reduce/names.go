@@ -16,7 +16,7 @@ import (
 type names struct {
 	// globals has a variable for each procedure or other object that was found in one.
 	globals map[any]*core.Global
-	// locals has the internal definition of each pair that has one.
+	// locals has the internal definition of each pair that has one, or has needed one made up.
 	locals map[*value.Pair]binder
 	// calls has the constructor and the arguments of each record that the expression has made.
 	calls  map[*value.Record][]value.Value
@@ -206,6 +206,8 @@ func (r *reduction) introduceLifted() (definitions []repl.Phrase) {
 		name := func() { l.word(n.lifted[cell]) }
 		if lambda, frame := direct.Enclosed(cell.Value); ownVariable(cell.Value) != nil {
 			l.procedureDefinition(name, newTerm(lambda, frame, lambda.Span))
+		} else if pair, ok := cell.Value.Pair(); ok {
+			l.form("define", func() { name(); l.halves(pair) })
 		} else {
 			l.form("define", func() { name(); l.value(cell.Value) })
 		}

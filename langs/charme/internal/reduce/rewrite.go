@@ -118,6 +118,8 @@ func (r *reduction) unfoldMacro(t *term) error {
 	switch keyword := keywordOf(t.expr); keyword {
 	case "fluid-let", "parameterize":
 		return r.stop(t, keyword, "changes what a name means for a while")
+	case "amb":
+		return r.stop(t, keyword, jumps)
 	case "guard":
 		return r.stop(t, keyword, catches)
 	}
@@ -152,10 +154,10 @@ func (r *reduction) readGlobal(t *term, reference *core.GlobalRef) error {
 }
 
 // staysName reports whether a global variable counts as a value: a procedure, a built-in constant
-// such as true, or an object that cannot be written.
+// such as true, an object that cannot be written, or a stream, which is likely to mention itself.
 func staysName(global *core.Global) bool {
 	v := global.Cell.Value.Resolved()
-	return global.Builtin || !v.IsZero() && isOpaque(v)
+	return global.Builtin || isOpaque(v) || isStream(v)
 }
 
 // choose reduces a test, and then replaces the term by the part that pick gives for it.

@@ -18,6 +18,11 @@ func isOpaque(v value.Value) bool {
 	return value.Is[value.Procedure](v) || value.Is[*value.Record](v) || value.Is[value.Opaque](v) && !value.Is[value.Promise](v)
 }
 
+func isStream(v value.Value) bool {
+	pair, ok := v.Pair()
+	return ok && value.Is[value.Promise](pair.Cdr.Resolved())
+}
+
 // isQuotable reports whether a value can be written as a literal.
 func isQuotable(v value.Value) bool {
 	pending := []value.Value{v}
@@ -55,7 +60,7 @@ func (l *line) value(v value.Value) {
 	case *value.Thunk:
 		l.thunk(object)
 	case value.Promise:
-		l.form("delay", func() { l.promised(object) })
+		l.form("delay", func() { l.promise(object) })
 	case value.Procedure:
 		l.procedureValue(v, object.ProcedureName())
 	case *value.Multiple:
@@ -106,20 +111,40 @@ func (l *line) byGlobalName(v value.Value) bool {
 	return true
 }
 
+// pair writes a pair by a name if it lies inside itself, or is a stream that has a name already.
 func (l *line) pair(pair *value.Pair) {
 	v := value.Of(pair)
-	switch {
-	case l.open[pair]:
-		l.cycle(pair)
-		return
-	case isQuotable(v):
+	local := l.names.locals[pair]
+	switch isCycle := l.open[pair] || l.isInsideTail(pair); {
+	case (isCycle || isStream(v)) && l.byGlobalName(v):
+	case isCycle || isStream(v) && l.names.lifted[local.cell] != "":
+		if local.cell == nil {
+			local = binder{variable: &core.Var{Name: value.Intern("s")}, cell: &core.Cell{Value: v, Bound: true}}
+			l.names.locals[pair] = local
+		}
+		l.global(l.lift(local.variable, local.cell))
+	default:
+		l.halves(pair)
+	}
+}
+
+// isInsideTail reports whether a pair is a stream whose delayed tail is being written.
+func (l *line) isInsideTail(pair *value.Pair) bool {
+	promise, _ := value.As[value.Promise](pair.Cdr)
+	tail := l.shared[l.promised[promise]]
+	return tail != nil && tail.end == 0
+}
+
+func (l *line) halves(pair *value.Pair) {
+	v := value.Of(pair)
+	if isQuotable(v) {
 		l.word("'" + datumText(v))
 		return
 	}
 	l.open[pair] = true
 	defer delete(l.open, pair)
 	if promise, ok := value.As[value.Promise](pair.Cdr); ok {
-		l.form("cons-stream", func() { l.value(pair.Car); l.promised(promise) })
+		l.form("cons-stream", func() { l.value(pair.Car); l.promise(promise) })
 	} else if items, ends := itemsOf(v); ends {
 		l.construction("list", items...)
 	} else {
@@ -127,19 +152,8 @@ func (l *line) pair(pair *value.Pair) {
 	}
 }
 
-// cycle writes a pair that is met inside itself, by the definition that let it refer to itself.
-func (l *line) cycle(pair *value.Pair) {
-	switch local, isLocal := l.names.locals[pair]; {
-	case l.byGlobalName(value.Of(pair)):
-	case isLocal:
-		l.global(l.lift(local.variable, local.cell))
-	default:
-		l.word(ellipsis)
-	}
-}
-
-// promised writes the value of a promise, or the expression that it has yet to evaluate.
-func (l *line) promised(promise value.Promise) {
+// promise writes the value of a promise, or the expression that it has yet to evaluate.
+func (l *line) promise(promise value.Promise) {
 	switch v, forced := promise.Forced(); {
 	case l.full():
 		l.word(ellipsis)
