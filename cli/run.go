@@ -66,7 +66,7 @@ func (r *runner) runOnce(ctx context.Context, args []string) error {
 		return err
 	}
 	drawing, config := sketch.NewEasel(r.svg), r.config(ctx)
-	config.Turtle = drawing.Turtle
+	drawing.Serve(ctx, &config)
 	err = r.endLine(r.runProgram(ctx, program, config, r.print || r.printsValues(program)))
 	switch drew := !drawing.Turtle.Empty(); {
 	case r.svg != "" && (drew || succeeded(err)):

@@ -132,7 +132,9 @@ func (b *body) defineKeyword(f form, name *syntax.Node, macro *keyword) {
 	} else if _, isVariable := b.bindings[id].(*local); isVariable {
 		fail(name, "Duplicate definition: %s is already a variable of this body", id.Name)
 	}
-	b.bind(id, macro)
+	if b.bind(id, macro); b.isTop() {
+		delete(b.top.origins, id.Name)
+	}
 }
 
 // beforeRebinding lets the earlier forms of a top-level begin keep the old meaning of a name that is

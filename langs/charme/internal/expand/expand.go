@@ -12,7 +12,8 @@
 //
 // A [Namespace] is a top level: a program's, a library's, or a first-class environment. builtins.go
 // loads the built-in library into one, a definition at a time. libraries.go and import.go are R7RS's
-// way to share code between them, and modules.go is Racket's.
+// way to share code between them. modules.go is Racket's, and languages.go has its #lang lines.
+// hooks.go adds to a program's code what mu and parallel-execute need, so that no evaluator knows of them.
 //
 // Inside the package an error is a panic, which [Expander.attempt] turns back into an error.
 package expand
@@ -21,6 +22,7 @@ import (
 	"fmt"
 
 	"example.com/workbench/langs/charme/internal/core"
+	"example.com/workbench/langs/charme/internal/reader"
 	"example.com/workbench/langs/charme/internal/syntax"
 	"example.com/workbench/langs/charme/internal/value"
 	"example.com/workbench/source"
@@ -46,18 +48,21 @@ type Expander struct {
 
 	runtime   *core.Runtime
 	keywords  map[value.Symbol]*keyword
+	yielding  []*keyword
 	builtins  builtins
 	program   *Namespace
 	libraries map[string]*library
 	// importers are the places of the imports in progress.
 	importers []source.Span
+	hooks     hooks
+	literals  reader.Literals
 
 	depth, work int
 }
 
 // New makes an expander whose program sees all of a library.
 func New(runtime *core.Runtime, catalogue Library) *Expander {
-	x := &Expander{runtime: runtime, keywords: map[value.Symbol]*keyword{}, libraries: map[string]*library{}}
+	x := &Expander{runtime: runtime, keywords: map[value.Symbol]*keyword{}, yielding: yieldingForms(), libraries: map[string]*library{}}
 	for _, keyword := range keywords() {
 		x.keywords[value.Intern(keyword.name)] = keyword
 	}
@@ -76,7 +81,9 @@ func (n *Namespace) Expand(node *syntax.Node) (expr core.Expr, defines bool, err
 	err = n.attempt(node, func() {
 		b := &body{scope: n.scope}
 		b.scan(node)
+		b.printEarlierValues(node)
 		expr, defines = b.finish(node), b.defines
+		n.noteProcedure(node, expr)
 	})
 	return expr, defines, err
 }

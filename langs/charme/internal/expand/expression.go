@@ -21,6 +21,8 @@ func (s *scope) expression(node *syntax.Node) core.Expr {
 	switch node = f.node; {
 	case f.keyword != nil:
 		return f.special()
+	case isKeywordArgument(node):
+		return s.keywordArgument(node)
 	case value.Is[value.Symbol](node.Datum):
 		return s.reference(node)
 	case value.Is[*value.Pair](node.Datum):
@@ -48,13 +50,30 @@ func (s *scope) classify(node *syntax.Node) form {
 		}
 		f := form{scope: s, node: node}
 		if node.Shape == syntax.List && len(node.Items) > 0 {
-			f.keyword, f.operands = s.keywordOf(node.Items[0]), node.Items[1:]
+			f.keyword, f.operands = s.keywordAtHead(node), node.Items[1:]
 		}
 		if f.keyword == nil || f.keyword.rewrite == nil {
 			return f
 		}
 		node = f.rewritten()
 	}
+}
+
+func (s *scope) keywordAtHead(list *syntax.Node) *keyword {
+	id, ok := list.Items[0].Identifier()
+	if !ok {
+		return nil
+	}
+	switch meaning := s.resolve(id).(type) {
+	case *keyword:
+		return meaning
+	case *variable:
+		if k := meaning.meanwhile; k != nil && !meaning.defined && !meaning.global.Cell.Bound &&
+			(s.isTop() || !meaning.awaited) && (k.fits == nil || k.fits(s, list)) {
+			return k
+		}
+	}
+	return nil
 }
 
 func (s *scope) keywordOf(node *syntax.Node) *keyword {
@@ -146,10 +165,14 @@ func (s *scope) call(node *syntax.Node) core.Expr {
 	if node.Tail != nil {
 		fail(node, "Combination must be a proper list: %s", s.brief(node))
 	}
-	return &core.Call{
-		At: s.at(node), Operator: s.expression(node.Items[0]), Operands: s.expressions(node.Items[1:]),
-		Strict: s.author == strictLibrary,
+	call := &core.Call{At: s.at(node), Operator: s.expression(node.Items[0]), Strict: s.author == strictLibrary}
+	if s.isMissingForm(node.Items[0]) {
+		// The operands of one of Racket's forms need not be expressions. It is an error only if it is reached.
+		_ = s.attempt(node, func() { call.Operands = s.expressions(node.Items[1:]) })
+		return call
 	}
+	call.Operands = s.expressions(node.Items[1:])
+	return form{scope: s, node: node}.revealCaller(call)
 }
 
 // strictCall makes a call that the user did not write.
@@ -177,6 +200,9 @@ func (s *scope) reference(name *syntax.Node) core.Expr {
 		}
 		global = s.top.capturedGlobal(meaning.Var)
 	case *variable:
+		if meaning.builtin == parallelExecute && !meaning.defined {
+			s.needPauses(name)
+		}
 		global = meaning.use(name)
 		if s.top.captured != nil && id.Mark == nil && !meaning.defined && !global.Cell.Bound {
 			// In a first-class environment, a name that means nothing yet is likely to be defined there.
@@ -186,7 +212,9 @@ func (s *scope) reference(name *syntax.Node) core.Expr {
 	return &core.GlobalRef{At: s.at(name), Global: global, Scope: s}
 }
 
-func (f form) set() core.Expr { return f.assign(f.operands[0], f.expression(f.operands[1])) }
+func (f form) set() core.Expr {
+	return f.assign(f.operands[0], f.withPausesInside(f.expression(f.operands[1])))
+}
 
 func (f form) makeUnbound() core.Expr { return f.assign(f.operands[0], nil) }
 
@@ -195,6 +223,9 @@ func (f form) assign(name *syntax.Node, newValue core.Expr) core.Expr {
 	if local, ok := target.(*core.Local); ok {
 		local.Var.Assigned = true
 		return &core.SetLocal{At: f.here(), Var: local.Var, Value: newValue}
+	}
+	if v, ok := f.resolve(f.identifier(name)).(*variable); ok {
+		v.assigned = true
 	}
 	return &core.SetGlobal{At: f.here(), Global: target.(*core.GlobalRef).Global, Value: newValue, Scope: f.scope}
 }

@@ -38,10 +38,14 @@ func (n *Namespace) Open(path string) (*Text, error) {
 	if err != nil {
 		return nil, err
 	}
-	text := &Text{reader.Reader{FoldCase: n.runtime.FoldCase}, n.runtime.Host.Scan(file.Span())}
+	return n.textOf(file), n.foresee(file)
+}
+
+func (x *Expander) textOf(file *source.File) *Text {
+	text := &Text{x.ReaderFor(file), x.runtime.Host.Scan(file.Span())}
 	_, header := source.Header(file.Text())
 	text.input.Skip(header)
-	return text, n.Foresee(file)
+	return text
 }
 
 // Beside gives the path that a file's name means to the text at a place.

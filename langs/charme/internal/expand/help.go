@@ -27,7 +27,7 @@ type Topic struct {
 // Topics explains all the built-in keywords.
 func Topics() []Topic {
 	var topics []Topic
-	for _, k := range keywords() {
+	for _, k := range append(keywords(), yieldingForms()...) {
 		topics = append(topics, Topic{k.name, k.usage, k.help})
 	}
 	return topics
@@ -51,6 +51,9 @@ func (n *Namespace) Help(name string) (string, bool) {
 		if cell := meaning.global.Cell; cell.Bound && !meaning.global.Builtin {
 			return n.describeValue(name, cell.Value), true
 		}
+	}
+	if k := keywordNamed(n.yielding, name); k != nil {
+		return k.usage + "\n" + k.help, true
 	}
 	return "", false
 }

@@ -145,7 +145,7 @@ func (f form) rename(base exports) exports {
 // Advice says what to import for a built-in that the scope cannot see. It implements core.Adviser.
 func (s *scope) Advice(name string) string {
 	if s.outermost().sees != imported {
-		return ""
+		return s.moduleWith(name)
 	}
 	return s.exporterOf(name)
 }

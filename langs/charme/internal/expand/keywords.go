@@ -22,6 +22,8 @@ type keyword struct {
 	splices bool
 	// rewrite is a macro of the program's.
 	rewrite func(form) *syntax.Node
+	// fits, in one of the [yieldingForms], tells a use of it from a call of a procedure with its name.
+	fits func(*scope, *syntax.Node) bool
 }
 
 // many allows any number.
@@ -127,13 +129,34 @@ func programForms() []*keyword {
 	return []*keyword{
 		definition("import", "set ...", 1, many, form.importForm, "Brings in names. A set is a library, or (only set name ...), (except set name ...), (prefix set name) or (rename set (old new) ...)."),
 		definition("define-library", "name (export ...) (import ...) (begin ...)", 1, many, form.defineLibrary, "Defines a library, which runs when it is first imported."),
-		definition("#%require", "module ...", 0, many, form.requireModules, "Brings in what a file provides, or what there is of racket, rackunit or sicp. A module is such a name, a \"file\", or a form such as (only module name ...)."),
+		definition("#%require", "module ...", 0, many, form.requireModules, "Brings in what a file provides, or what there is of one of Racket's modules, such as sicp-pict. A module is such a name, a \"file\", or a form such as (only module name ...)."),
 		definition("#%provide", "name ...", 0, many, form.provide, "Names what a file gives to those that require it."),
 		splice("declare", "declaration ...", 0, func(form, *body) {}, "Does nothing. It is advice to MIT Scheme's compiler."),
 		splice("include", `"file" ...`, 1, form.include, "Stands for the forms in files, named relative to this one."),
 		splice("include-ci", `"file" ...`, 1, form.include, "Like include, but folds the case of the text."),
 		splice("cond-expand", "(requirement form ...) ...", 0, form.condExpand, "Stands for the forms of the first clause whose features or libraries exist."),
 	}
+}
+
+// yieldingForms are not reserved: each name is a variable, which stands for the form only while the
+// program has given it no meaning of its own.
+func yieldingForms() []*keyword {
+	mu := expression("mu", "(parameter ...) body ...", 2, many, form.mu, "Makes a procedure with dynamic scope: its body sees the variables of its caller.")
+	mu.fits = func(s *scope, list *syntax.Node) bool {
+		return len(list.Items) > 2 && s.open(list.Items[1]).Shape == syntax.List
+	}
+	module := definition("module", "name language form ...", 2, many, form.module, "Stands for forms in one of Racket's languages, as a #lang line does.")
+	module.fits = func(s *scope, list *syntax.Node) bool {
+		return s.isTop() && len(list.Items) > 2 && symbolName(list.Items[1]) != ""
+	}
+	return []*keyword{mu, module}
+}
+
+func keywordNamed(among []*keyword, name string) *keyword {
+	if at := slices.IndexFunc(among, func(k *keyword) bool { return k.name == name }); at >= 0 {
+		return among[at]
+	}
+	return nil
 }
 
 // isEverywhere reports whether a keyword is visible without being imported.

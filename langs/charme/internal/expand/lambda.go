@@ -26,6 +26,9 @@ func (f form) formals(node *syntax.Node) formals {
 	count := &result.required
 	for _, item := range items {
 		f.requireOf(item, symbolName(item) != "#!rest")
+		if isKeywordArgument(item) {
+			refuse(item, "A keyword argument such as "+symbolName(item))
+		}
 		if symbolName(item) == "#!optional" {
 			count = &result.optional
 			continue
@@ -63,7 +66,8 @@ func (f form) bodyFrom(first int) func(*scope) core.Expr {
 
 // procedure makes a lambda that was written as one.
 func (f form) procedure(parameters *syntax.Node, body []*syntax.Node) *core.Lambda {
-	lambda := f.derivedLambda(f.formals(parameters), func(s *scope) core.Expr { return s.body(f.node, body) })
+	names, statements := f.withDefaults(parameters, body)
+	lambda := f.derivedLambda(f.formals(names), func(s *scope) core.Expr { return f.afterPause(s.body(f.node, statements)) })
 	switch {
 	case f.author == user:
 		lambda.Origin, lambda.Scope = core.User, f.scope
@@ -74,11 +78,16 @@ func (f form) procedure(parameters *syntax.Node, body []*syntax.Node) *core.Lamb
 	return lambda
 }
 
-// lambdaNode writes a lambda expression. Its mark makes it one whatever the program calls lambda.
+// lambdaNode writes a lambda expression.
 func (f form) lambdaNode(parameters *syntax.Node, body []*syntax.Node) *syntax.Node {
-	keyword := syntax.NewLeaf(f.node.Span, value.Intern("lambda").Value())
-	keyword.Mark = &renaming{scope: f.builtins.namespace.scope}
-	return syntax.NewList(f.node.Span, append([]*syntax.Node{keyword, parameters}, body...), nil)
+	return f.writing("lambda", append([]*syntax.Node{parameters}, body...)...)
+}
+
+// writing writes a use of a built-in. Its mark makes it that whatever the program has made of the name.
+func (f form) writing(builtin string, operands ...*syntax.Node) *syntax.Node {
+	head := syntax.NewLeaf(f.node.Span, value.Intern(builtin).Value())
+	head.Mark = &renaming{scope: f.builtins.namespace.scope}
+	return syntax.NewList(f.node.Span, append([]*syntax.Node{head}, operands...), nil)
 }
 
 // derivedLambda makes a lambda that a derived form needs.

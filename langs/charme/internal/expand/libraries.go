@@ -182,7 +182,9 @@ func (n *Namespace) run(node *syntax.Node) {
 	expr, _, err := n.Expand(node)
 	check(err)
 	if !n.Dry || DefinesProcedure(expr) {
-		_, err = n.runtime.Evaluator.Run(expr)
+		v, err := n.runtime.Evaluator.Run(expr)
+		check(err)
+		_, err = n.Conclude(node, expr, v)
 		check(err)
 	}
 }

@@ -31,7 +31,7 @@ func (f form) repeat(loop *core.Var, commands, steps []*syntax.Node) core.Expr {
 	if len(commands) > 0 {
 		exprs = append(exprs, f.body(f.node, commands))
 	}
-	return sequenceOf(f.here(), append(exprs, f.strictCall(f.local(loop), f.expressions(steps)...))...)
+	return f.afterPause(sequenceOf(f.here(), append(exprs, f.strictCall(f.local(loop), f.expressions(steps)...))...))
 }
 
 func (f form) while() core.Expr {

@@ -3,7 +3,6 @@ package expand
 import (
 	"iter"
 	"slices"
-	"strings"
 
 	"example.com/workbench/env"
 	"example.com/workbench/langs/charme/internal/core"
@@ -22,8 +21,12 @@ type Namespace struct {
 	begun bool
 	// replaced holds the keywords that the latest form defines as variables.
 	replaced map[syntax.Identifier]*keyword
-	// provided holds the operands of each #%provide.
+	// provided holds the operands of each #%provide, and origins the names that modules have brought.
 	provided []*syntax.Node
+	origins  map[value.Symbol]origin
+	language Language
+	// printed is the file whose top-level values are printed, and foreseen the latest one to be started.
+	printed, foreseen *source.File
 
 	// A namespace made inside a procedure has the scope around it, and the cells of its variables.
 	outer    *scope
@@ -47,8 +50,13 @@ type variable struct {
 	// variable is first used, so the program may change its own copy and leave the library alone.
 	builtin string
 	used    bool
-	// defined says that a definition of it has been expanded.
-	defined bool
+	// defined says that a definition of it has been expanded, and assigned that a set! has.
+	defined, assigned bool
+	// awaited says that the file defines it further on.
+	awaited bool
+	// meanwhile is the keyword that it stands for at the head of a list, until it is defined. If it is
+	// awaited, that holds at the top level only: a procedure may well run after the definition.
+	meanwhile *keyword
 }
 
 func (x *Expander) newNamespace(sees visibility) *Namespace {
@@ -65,16 +73,26 @@ func (n *Namespace) firstMention(name value.Symbol) binding {
 	if keyword := n.keywords[name]; keyword != nil && (n.sees != imported || keyword.isEverywhere()) {
 		return keyword
 	}
+	if n.author != user && core.IsPrivate(name.String()) {
+		if keyword := keywordNamed(racketForms(), name.String()[1:]); keyword != nil {
+			return keyword
+		}
+	}
 	v := n.newVariable(syntax.Identifier{Name: name})
 	if n.seesBuiltin(name.String()) {
 		v.builtin = name.String()
+	} else if n.sees == public {
+		v.meanwhile = keywordNamed(n.yielding, name.String())
 	}
 	return v
 }
 
 func (n *Namespace) seesBuiltin(name string) bool {
 	_, exists := n.builtins.Lookup(name, false)
-	return exists && (n.sees == everything || n.sees == public && !core.IsPrivate(name))
+	if core.IsPrivate(name) {
+		return exists && (n.sees == everything || n.author != user)
+	}
+	return exists && n.sees != imported
 }
 
 // newVariable binds an identifier to a variable of this namespace.
@@ -170,22 +188,6 @@ func (x *Expander) publicNames() []string {
 		names = append(names, keyword.name)
 	}
 	return names
-}
-
-// Foresee prepares for the forms of a file. It brings in what the file's #lang line stands for. Then
-// it looks for definitions of the keywords that the standard leaves free: such a name is a variable
-// from the start, so that the file may use it before defining it.
-func (n *Namespace) Foresee(file *source.File) error {
-	err := n.requireLanguage(file)
-	for name := range strings.FieldsSeq("amb declare make-unbound! provide receive require time trace until while") {
-		if strings.Contains(file.Text(), "\n(define ("+name+" ") || strings.Contains(file.Text(), "\n(define "+name+" ") {
-			id := syntax.Identifier{Name: value.Intern(name)}
-			if _, isVariable := n.bindings[id].(*variable); !isVariable {
-				n.newVariable(id)
-			}
-		}
-	}
-	return err
 }
 
 func (n *Namespace) noteReplaced(id syntax.Identifier) {

@@ -115,15 +115,17 @@ func (d *recordDefinition) defineProcedure(name *syntax.Node, maker string, deta
 // defineStructure is MIT Scheme's short form, which makes up the names of the procedures.
 func (f form) defineStructure(b *body) {
 	name := f.name(f.operands[0])
-	named := func(parts ...string) *syntax.Node {
-		return &syntax.Node{Span: name.Span, Datum: value.Intern(strings.Join(parts, "")).Value(), Mark: name.Mark}
-	}
 	kind, fields := symbolName(name), f.operands[1:]
-	f.operands = []*syntax.Node{named("<", kind, ">"), named("make-", kind), named(kind, "?")}
+	f.operands = []*syntax.Node{named(name, "<", kind, ">"), named(name, "make-", kind), named(name, kind, "?")}
 	for _, field := range fields {
 		accessor := kind + "-" + symbolName(f.name(field))
-		spec := []*syntax.Node{field, named(accessor), named("set-", accessor, "!")}
+		spec := []*syntax.Node{field, named(name, accessor), named(name, "set-", accessor, "!")}
 		f.operands = append(f.operands, syntax.NewList(field.Span, spec, nil))
 	}
 	f.defineRecordType(b)
+}
+
+// named makes up a name that is bound wherever another is.
+func named(like *syntax.Node, parts ...string) *syntax.Node {
+	return &syntax.Node{Span: like.Span, Datum: value.Intern(strings.Join(parts, "")).Value(), Mark: like.Mark}
 }

@@ -15,6 +15,7 @@ func equivalenceSubject() subject {
 			{"not", "object", predicate(value.Value.IsFalse), core.Surface, "Tells whether an object is false."},
 			{"boolean?", "object", predicate(value.Value.IsBool), core.Surface, "Tells whether an object is true or false itself."},
 			{"boolean=?", "a b more ...", allSame("a boolean", value.Value.IsBool), core.Surface, "Tells whether booleans are all true or all false."},
+			{"atom?", "object", predicate(isAtomic), core.Surface, "Tells whether an object is a boolean, a number, a symbol, a character, a string or the empty list."},
 			{"default-object?", "object", predicate(value.Value.IsDefault), core.Surface, "Tells whether an #!optional parameter was left out."},
 			{"void", "object ...", always(value.Unspecified), core.Surface, "Gives no value worth printing."},
 		},
@@ -37,6 +38,11 @@ func isEqv(_ *core.Runtime, args []value.Value) (value.Value, error) {
 
 func isEqual(_ *core.Runtime, args []value.Value) (value.Value, error) {
 	return value.Bool(value.Equal(args[0], args[1])), nil
+}
+
+func isAtomic(v value.Value) bool {
+	_, isNumber := v.Number()
+	return isNumber || v.IsBool() || v.IsNil() || isChar(v) || value.Is[value.Symbol](v) || value.Is[*value.String](v)
 }
 
 // allSame makes a primitive that compares values of one kind with eq?.

@@ -29,12 +29,14 @@ func evalSubject() subject {
 			{"environment-define", "environment name value", environmentDefine, core.Surface, "Defines a variable in an environment."},
 			{"features", "", features, core.Surface, "Lists the features that cond-expand can test for."},
 
+			{"%dynamic-code", "procedure", dynamicCode, core.Surface, ""},
+			{"%rebind!", "old new", rebind, core.Surface, ""},
 			{"%open-text", "file [environment]", openText, core.Surface, ""},
 			{"%next-form", "text", nextForm, core.Surface, ""},
 		},
 		controls: map[string]core.Control{"eval": core.Eval},
 		aliases:  []alias{{"nearest-repl/environment", "interaction-environment"}},
-		scheme:   []string{"eval.scm"},
+		scheme:   []string{"eval.scm", "tracing.scm"},
 	}
 }
 
@@ -167,6 +169,27 @@ func features(*core.Runtime, []value.Value) (value.Value, error) {
 		names = append(names, value.Intern(feature).Value())
 	}
 	return value.List(names...), nil
+}
+
+// dynamicCode gives the code of a procedure that mu made, for eval, or else false.
+func dynamicCode(r *core.Runtime, args []value.Value) (value.Value, error) {
+	if code := programOf(r).DynamicCode(args[0]); code != nil {
+		return value.Of(code), nil
+	}
+	return value.False, nil
+}
+
+// rebind gives a new value to each of the program's variables that holds an old one, and tells
+// whether there was any.
+func rebind(r *core.Runtime, args []value.Value) (value.Value, error) {
+	found := false
+	for global := range programOf(r).Globals() {
+		if global.Cell.Bound && value.Eq(global.Cell.Value, args[0]) {
+			global.Set(args[1])
+			found = true
+		}
+	}
+	return value.Bool(found), nil
 }
 
 // openText checks the arguments of load, and opens its file.

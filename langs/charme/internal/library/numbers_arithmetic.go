@@ -92,7 +92,8 @@ func times(r *core.Runtime, args []value.Value) (value.Value, error) {
 	if len(args) == 0 {
 		return value.Int(1), nil
 	}
-	return combineNumbers(r, numbers, number.Mul, args)
+	product, err := combineNumbers(r, numbers, number.Mul, args)
+	return absorbZero(r, args, product, err)
 }
 
 func dividedBy(r *core.Runtime, args []value.Value) (value.Value, error) {
@@ -102,7 +103,8 @@ func dividedBy(r *core.Runtime, args []value.Value) (value.Value, error) {
 	if len(args) == 1 {
 		return foldNumbers(r, numbers, number.Div, number.Int(1), args, 0)
 	}
-	return combineNumbers(r, numbers, number.Div, args)
+	quotient, err := combineNumbers(r, numbers, number.Div, args)
+	return absorbZero(r, args[:1], quotient, err)
 }
 
 func increment(z number.Number) (number.Number, error) { return number.Add(z, number.Int(1)) }

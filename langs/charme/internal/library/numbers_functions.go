@@ -14,7 +14,7 @@ func mathSubject() subject {
 		primitives: []primitive{
 			{"sqrt", "z", squareRoot, core.Surface, "Gives the square root, exactly where it can: (sqrt 9/4) is 3/2, and (sqrt -4) is +2i."},
 			{"cbrt", "x", onNumber(reals, number.Cbrt), core.Surface, "Gives the real cube root, exactly where it can."},
-			{"expt", "base power", onNumbers(numbers, number.Expt), core.Surface, "Raises a number to a power, exactly where it can."},
+			{"expt", "base power", power, core.Surface, "Raises a number to a power, exactly where it can."},
 			{"exp", "z", onAnyNumber(number.Exp), core.Surface, "Raises e to a power."},
 			{"log", "z [base]", logarithm, core.Surface, "Gives the logarithm to a base, by default e."},
 			{"log2", "z", logarithmTo(2), core.Surface, "Gives the logarithm to base 2."},
@@ -47,6 +47,14 @@ func squareRoot(r *core.Runtime, args []value.Value) (value.Value, error) {
 		return numberResult(aside(r, func(z, _ number.Number) (number.Number, error) { return number.Sqrt(z), nil }, z, z))
 	}
 	return c.result(value.Number(number.Sqrt(z)))
+}
+
+func power(r *core.Runtime, args []value.Value) (value.Value, error) {
+	result, err := combineNumbers(r, numbers, number.Expt, args)
+	if n, ok := args[1].Int(); ok && n == 0 && err == nil && followsRacket(r) {
+		return value.Int(1), nil // even for a float
+	}
+	return result, err
 }
 
 func logarithm(r *core.Runtime, args []value.Value) (value.Value, error) {

@@ -18,8 +18,8 @@ func integerSubject() subject {
 			{"floor/", "n d", dividing(number.FloorDiv), core.Surface, "Returns two values: the floor-quotient and the modulo."},
 			{"integer-ceiling", "n d", roundedQuotient(number.Ceiling), core.Surface, "Divides exact integers, and rounds up."},
 			{"integer-round", "n d", roundedQuotient(number.Round), core.Surface, "Divides exact integers, and rounds to the nearest."},
-			{"gcd", "n ...", onNumbersFrom(0, integers, number.GCD), core.Surface, "Gives the greatest common divisor of integers. With none, gives 0."},
-			{"lcm", "n ...", onNumbersFrom(1, integers, number.LCM), core.Surface, "Gives the least common multiple of integers. With none, gives 1."},
+			{"gcd", "n ...", overFractions(0, number.GCD, number.LCM), core.Surface, "Gives the greatest common divisor of integers. With none, gives 0."},
+			{"lcm", "n ...", overFractions(1, number.LCM, number.GCD), core.Surface, "Gives the least common multiple of integers. With none, gives 1."},
 			{"exact-integer-sqrt", "n", exactIntegerSqrt, core.Surface, "Returns two values: the whole part of the square root, and what its square falls short of n."},
 
 			{"floor", "x", onNumber(reals, number.Floor), core.Surface, "Rounds down to a whole number. A float stays a float."},

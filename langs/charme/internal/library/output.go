@@ -29,7 +29,7 @@ func outputSubject() subject {
 			{"write-bytevector", "bytevector [port start end]", writeBytevector, core.Surface, "Writes the bytes of a bytevector."},
 			{"flush-output-port", "[port]", flushOutput, core.Surface, "Sends on any output that is waiting in a buffer."},
 		},
-		aliases: []alias{{"flush-output", "flush-output-port"}, {"pretty-print", "pp"}},
+		aliases: []alias{{"flush-output", "flush-output-port"}, {"pretty-print", "pp"}, {"print", "write-line"}},
 	}
 }
 

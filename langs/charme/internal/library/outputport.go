@@ -102,7 +102,7 @@ func (p *outputPort) print(r *core.Runtime, style printer.Style, v value.Value) 
 	if n, ok := v.Int(); ok {
 		return p.writeScratch(strconv.AppendInt(p.scratch[:0], n, 10))
 	}
-	style.BoolWords = r.Dialect.BoolWords
+	style.BoolWords, style.Racket = r.Dialect.BoolWords, followsRacket(r)
 	return style.Print(p, v, r.Host.Meter.Check)
 }
 

@@ -25,6 +25,7 @@ func subjects() []subject {
 		bytevectorSubject(),
 		hashTableSubject(),
 		controlSubject(),
+		concurrencySubject(),
 		exceptionSubject(),
 		parameterSubject(),
 		promiseSubject(),
@@ -35,7 +36,9 @@ func subjects() []subject {
 		fileSubject(),
 		systemSubject(),
 		turtleSubject(),
+		pictureSubject(),
 		evalSubject(),
 		supportSubject(),
+		racketSubject(),
 	}
 }

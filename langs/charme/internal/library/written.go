@@ -26,3 +26,9 @@ func sortingSubject() subject {
 func textbookSubject() subject {
 	return subject{title: "List procedures of Introduction to Computing", scheme: []string{textbookFile}}
 }
+
+func concurrencySubject() subject {
+	return subject{title: "Concurrency", scheme: []string{"concurrency.scm"}}
+}
+
+func pictureSubject() subject { return subject{title: "Pictures", scheme: []string{"pictures.scm"}} }

@@ -2,7 +2,8 @@
 //
 // A [Style] says how. [Style.Text] gives a string and [Style.Print] streams to a writer. Neither
 // recurses, so data may be nested to any depth, and both mark cycles with datum labels, which
-// labels.go finds before printing starts. atoms.go has the notation for whatever has no parts.
+// labels.go finds before printing starts. atoms.go has the notation for whatever has no parts,
+// and racket.go has Racket's.
 package printer
 
 import (
@@ -23,6 +24,9 @@ type Style struct {
 	BoolWords bool
 	// Quotes prints (quote x) as 'x, and quasiquotation likewise, the way that programs are written.
 	Quotes bool
+	// Racket uses that system's notation, as in #<procedure:car> and 1e+21. With Expression too, a
+	// value prints as an expression that gives it: '(1 2).
+	Racket, Expression bool
 	// Labels says which objects get a datum label.
 	Labels Labels
 	// Limit, unless it is zero, cuts the text at about that many characters, with "…". The work
@@ -62,6 +66,9 @@ func (s Style) Text(v value.Value) string {
 
 // Print writes a value in pieces. It calls check every so often, and stops at its first error.
 func (s Style) Print(out io.Writer, v value.Value, check func() error) error {
+	if s.Expression {
+		return s.printExpression(out, v, check, 0)
+	}
 	p := printer{Style: s, out: out, check: check}
 	p.labels, p.err = findLabels(v, s, check)
 	p.print(v)
@@ -142,12 +149,12 @@ func (p *printer) print(v value.Value) {
 	if p.err != nil || len(p.labels) > 0 && p.printLabel(v) {
 		return
 	}
-	if p.Quotes && p.printQuoteMark(v) {
+	if p.Quotes && p.printQuoteMark(v) || p.Racket && p.printAsRacket(v) {
 		return
 	}
 	switch object := v.Object().(type) {
 	case *value.Pair:
-		opening, _ := bracketsOf(object)
+		opening, _ := p.bracketsOf(object)
 		p.add(opening)
 	case *value.Vector:
 		p.add("#(")
@@ -243,8 +250,8 @@ const (
 	afterDot
 )
 
-func bracketsOf(pair *value.Pair) (opening, closing string) {
-	if isStream(pair) {
+func (p *printer) bracketsOf(pair *value.Pair) (opening, closing string) {
+	if isStream(pair) && !p.Racket {
 		return "{", "}"
 	}
 	return "(", ")"
@@ -257,17 +264,20 @@ func (p *printer) resumeList(top *progress, pair *value.Pair) {
 		return
 	}
 	rest := tailOf(pair)
-	_, closing := bracketsOf(pair)
+	_, closing := p.bracketsOf(pair)
+	if p.Racket {
+		rest = pair.Cdr.Resolved()
+	}
 	switch next, isPair := rest.Pair(); {
 	case top.next == afterDot || rest.IsNil():
 		p.close(closing)
-	case isPair && isStream(next) == isStream(pair) && !p.hasLabel(next):
+	case isPair && (p.Racket || isStream(next) == isStream(pair)) && !p.hasLabel(next):
 		p.add(" ")
 		top.object = rest
 		p.print(next.Car)
 	case value.Is[*value.Thunk](rest):
 		p.close(" " + ellipsis + closing)
-	case value.Is[value.Promise](rest):
+	case value.Is[value.Promise](rest) && !p.Racket:
 		p.close(" ..." + closing)
 	default:
 		p.add(" . ")

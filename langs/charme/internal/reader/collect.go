@@ -141,7 +141,7 @@ func (c *collector) close(next token) *source.Error {
 	if list == nil {
 		return source.Errorf(next.span, "A datum must follow %s", c.open[len(c.open)-1].span.Text())
 	}
-	if opening, closing := list.span.Text(), next.span.Text(); (opening == "[") != (closing == "]") {
+	if opening, closing := list.span.Text(), next.span.Text(); (opening == "[") != (closing == "]") || (opening == "{") != (closing == "}") {
 		line, column := list.span.Position()
 		return source.Errorf(next.span, "Mismatched brackets: %s closes the %s at %d:%d", closing, opening, line, column)
 	}

@@ -88,13 +88,19 @@ func (t tokenizer) tokenFrom(start source.Span, first rune) token {
 		t.skipUntil(func(r rune) bool { return r == '\n' || r == source.EOF })
 		return token{kind: commentToken}
 	case '"':
-		return t.quoted(`"`, "string", value.NewString)
+		return t.quoted(`"`, "string", t.reader.literal)
 	case '“', '”':
-		return t.quoted(`”"`, "string", value.NewString)
+		return t.quoted(`”"`, "string", t.reader.literal)
 	case '|':
 		return t.quoted("|", "symbol", symbol)
 	case '#':
 		return t.afterHash(start)
+	}
+	switch {
+	case first == '{' && t.reader.Racket != nil:
+		return token{kind: openToken}
+	case first == '}' && t.reader.Racket != nil:
+		return token{kind: closeToken}
 	}
 	return t.numberOrSymbol(t.word(start))
 }
@@ -111,6 +117,8 @@ func (t tokenizer) afterHash(start source.Span) token {
 		return t.character()
 	case isDigit(next):
 		return t.datumLabel(start)
+	case strings.ContainsRune("'`,", next):
+		t.input.Next()
 	}
 	word := strings.ToLower(t.word(start))
 	if word == "#u8" && t.accept('(') {
@@ -148,7 +156,11 @@ func (t tokenizer) datumLabel(start source.Span) token {
 
 // word consumes text up to a delimiter, and gives all of it from start.
 func (t tokenizer) word(start source.Span) string {
-	t.skipUntil(isDelimiter)
+	if t.reader.Racket != nil {
+		t.skipUntil(func(r rune) bool { return isDelimiter(r) || strings.ContainsRune("{}'`,", r) })
+	} else {
+		t.skipUntil(isDelimiter)
+	}
 	return t.input.Since(start).Text()
 }
 

@@ -84,10 +84,27 @@ func (t tokenizer) hashWord(word string) token {
 	if parsed, ok := numberToken(word); ok {
 		return parsed
 	}
-	if strings.HasPrefix(word, "#%") { // as in Racket's #%require
+	if isRacketName(word) {
 		return atom(symbol(word))
 	}
+	if prefix, ok := racketNotation(word); ok {
+		return badAtom("The notation %s is Racket's, and this Scheme does not have it", prefix)
+	}
 	return unknownSyntax(word)
+}
+
+// isRacketName is true of such words as #%require and the keyword #:key, which read as symbols.
+func isRacketName(word string) bool {
+	return len(word) > 2 && (strings.HasPrefix(word, "#%") || strings.HasPrefix(word, "#:"))
+}
+
+func racketNotation(word string) (prefix string, ok bool) {
+	for _, prefix := range []string{"#'", "#`", "#,", "#&", "#rx", "#px", "#hash", "#<<", "#reader"} {
+		if strings.HasPrefix(word, prefix) {
+			return prefix, true
+		}
+	}
+	return "", false
 }
 
 // character reads what follows #\.
@@ -182,6 +199,9 @@ func (t tokenizer) escape(text *strings.Builder) bool {
 		text.WriteByte(meanings[i])
 		return true
 	}
+	if t.reader.Racket != nil && t.racketEscape(text) {
+		return true
+	}
 	if t.accept('x') || t.accept('X') {
 		digits := t.input.Here()
 		t.skipUntil(func(r rune) bool { return !unicode.Is(unicode.ASCII_Hex_Digit, r) })
@@ -194,6 +214,24 @@ func (t tokenizer) escape(text *strings.Builder) bool {
 		return false
 	}
 	return t.lineContinuation()
+}
+
+// racketEscape reads \e, or \u and up to four hexadecimal digits.
+func (t tokenizer) racketEscape(text *strings.Builder) bool {
+	if t.accept('e') {
+		text.WriteByte('\x1b')
+		return true
+	}
+	if !t.accept('u') {
+		return false
+	}
+	digits := t.input.Here()
+	for count := 0; count < 4 && unicode.Is(unicode.ASCII_Hex_Digit, t.input.Peek()); count++ {
+		t.input.Next()
+	}
+	r, ok := scalarValue(t.input.Since(digits).Text())
+	text.WriteRune(r)
+	return ok
 }
 
 // lineContinuation skips a line end and the blanks around it.

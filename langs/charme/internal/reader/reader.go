@@ -24,6 +24,27 @@ import (
 // source.ErrIncomplete if the text ends inside a datum.
 type Reader struct {
 	FoldCase bool
+	// Racket, unless it is nil, asks for that system's rules: braces are brackets, a quote mark or a
+	// comma ends a name, and equal string literals are one object.
+	Racket *Literals
+}
+
+// Literals holds the strings that have been read. The zero value is ready.
+type Literals struct {
+	strings map[string]value.Value
+}
+
+func (r *Reader) literal(text string) value.Value {
+	if r.Racket == nil {
+		return value.NewString(text)
+	}
+	if r.Racket.strings == nil {
+		r.Racket.strings = map[string]value.Value{}
+	}
+	if _, seen := r.Racket.strings[text]; !seen {
+		r.Racket.strings[text] = value.NewString(text)
+	}
+	return r.Racket.strings[text]
 }
 
 // Read gives the next datum, and waits for as many lines as that takes.
@@ -51,6 +72,8 @@ func NeedsBars(name string) bool {
 	switch {
 	case name == optionalMarker || name == restMarker || name == "#%require" || name == "#%provide":
 		return false
+	case strings.HasPrefix(name, "#:") && isRacketName(name):
+		return strings.ContainsFunc(name, isUnusual) || name != strings.ToLower(name)
 	case name == "" || name == "." || name[0] == '#' || strings.ContainsFunc(name, isUnusual):
 		return true
 	}

@@ -6,8 +6,8 @@ import (
 )
 
 // Equal reports whether two values would print alike if they were unfolded for ever: pairs,
-// vectors, strings and bytevectors are compared by contents, and all else by [Eqv]. It ends on
-// cycles, and its recursion is bounded.
+// vectors, strings, bytevectors and transparent records are compared by contents, and all else by
+// [Eqv]. It ends on cycles, and its recursion is bounded.
 func Equal(a, b Value) bool {
 	if !mayHaveParts(a) {
 		return equalLeaves(a, b.Resolved())
@@ -23,7 +23,9 @@ func Equal(a, b Value) bool {
 	return false
 }
 
-func mayHaveParts(v Value) bool { return Is[*Pair](v) || Is[*Vector](v) || Is[*Thunk](v) }
+func mayHaveParts(v Value) bool {
+	return Is[*Pair](v) || Is[*Vector](v) || Is[*Thunk](v) || Is[*Record](v)
+}
 
 // A comparison is the state of one call of [Equal].
 type comparison struct {
@@ -62,23 +64,34 @@ func (c *comparison) equalOthers(a, b Value, depth int) bool {
 	if Is[*Pair](a) && Is[*Pair](b) {
 		return c.equal(a, b, depth+1)
 	}
-	x, xIsVector := As[*Vector](a)
-	y, yIsVector := As[*Vector](b)
+	x, xKind, xHasItems := itemsOf(a)
+	y, yKind, yHasItems := itemsOf(b)
 	switch {
-	case !xIsVector || !yIsVector:
+	case !xHasItems || !yHasItems:
 		size := leafSize(a)
 		return size > 0 && leafSize(b) == size && c.alreadyEqual(a.ref, b.ref, size) || equalLeaves(a, b)
-	case len(x.Items) != len(y.Items):
+	case len(x) != len(y) || xKind != yKind:
 		return false
-	case x == y || c.alreadyEqual(x, y, len(x.Items)):
+	case a.ref == b.ref || c.alreadyEqual(a.ref, b.ref, len(x)):
 		return true
 	}
-	for i, item := range x.Items {
-		if !identical(item, y.Items[i]) && !c.equal(item, y.Items[i], depth+1) {
+	for i, item := range x {
+		if !identical(item, y[i]) && !c.equal(item, y[i], depth+1) {
 			return false
 		}
 	}
 	return true
+}
+
+// itemsOf gives the items of a vector, or the fields and type of a transparent record.
+func itemsOf(v Value) (items []Value, kind *RecordType, ok bool) {
+	switch object := v.ref.(type) {
+	case *Vector:
+		return object.Items, nil, true
+	case *Record:
+		return object.Fields, object.Type, object.Type.Transparent
+	}
+	return nil, nil, false
 }
 
 // identical is [Eq] for the commonest leaves only, and is small enough to be inlined.

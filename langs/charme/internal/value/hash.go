@@ -46,10 +46,15 @@ func hashParts(v Value, room int) uint64 {
 			if hash = mix(hash, pairMark); room > 0 {
 				pending, room = append(pending, object.Cdr, object.Car), room-1
 			}
-		case *Vector:
-			taken := min(len(object.Items), room)
-			hash = mix(hash, vectorMark+uint64(len(object.Items)))
-			pending, room = append(pending, object.Items[:taken]...), room-taken
+		case *Vector, *Record:
+			items, _, byContents := itemsOf(next)
+			if !byContents {
+				hash = mix(hash, HashEqv(next))
+				break
+			}
+			taken := min(len(items), room)
+			hash = mix(hash, vectorMark+uint64(len(items)))
+			pending, room = append(pending, items[:taken]...), room-taken
 		case *String:
 			hash = mix(hash, hashItems(object.Runes[:min(len(object.Runes), (room+1)*itemsPerPart)]))
 		case *Bytevector:

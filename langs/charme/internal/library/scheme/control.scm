@@ -36,13 +36,3 @@
 ;; Gives its argument.
 (define (identity object)
   object)
-
-;; Calls each thunk, in order. That is one of the ways in which they could interleave.
-(define (parallel-execute . thunks)
-  (for-each (lambda (thunk position) ((%need-procedure 'parallel-execute position thunk)))
-            thunks
-            (iota (length thunks) 1)))
-
-;; Calls a thunk. Nothing else runs meanwhile, since there are no threads.
-(define (without-interrupts thunk)
-  ((%need-procedure 'without-interrupts 1 thunk)))

@@ -13,3 +13,8 @@
     (let loop ((result (if #f #f)))
       (let ((form (%next-form text)))
         (if form (loop (eval form environment)) result)))))
+
+;; Gives the procedure for a call to apply. One that mu made is made again where the call stands.
+(define (%called-from procedure environment)
+  (let ((code (%dynamic-code procedure)))
+    (if code (eval code environment) procedure)))

@@ -106,3 +106,6 @@
 
 (define (assoc key pairs #!optional same?)
   (%assoc-by 'assoc key pairs (%sameness 'assoc 3 same?)))
+
+(define (%shown object)
+  (%preview object))

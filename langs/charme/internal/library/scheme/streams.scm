@@ -10,6 +10,10 @@
           (if (eq? rest %pending) (force promise) rest))
         rest)))
 
+;; The same as stream-cdr.
+(define (cdr-stream stream)
+  (stream-cdr stream))
+
 ;; Tells whether a stream has items, and complains of anything but a stream.
 (define (%more? who position stream)
   (cond ((stream-pair? stream) #t)
