@@ -48,7 +48,7 @@ func Lazy(options Options) *repl.Language {
 func Scheme(options Options) *repl.Language {
 	return define(options, core.Scheme, core.ByValue, repl.Info{
 		Name: "scheme", Summary: "R7RS-small, and what SICP assumes",
-		Aliases:    []string{"sicp", "r7rs", "r5rs", "mit-scheme", "planet neil/sicp", "racket", "racket/base"},
+		Aliases:    append([]string{"r7rs", "mit-scheme"}, expand.LanguageNames()...),
 		Extensions: []string{".scm", ".ss", ".sld", ".rkt"}, Prompt: "scheme> ",
 	})
 }

@@ -45,6 +45,12 @@ func TestProgramsInSeveralFiles(t *testing.T) {
 			"lib/a.rkt": "#lang sicp\n(#%provide double) (define (square x) 0) (define (double x) (* 2 x)) (display \"ran \")",
 			"lib/b.rkt": "#lang racket\n(require \"a.rkt\") (provide (all-defined-out)) (define-syntax-rule (via) 'own)",
 		}},
+		{"a required file prints its values, and shares what it assigns", "'loading\n'(1 2)\n", map[string]string{
+			"main.scm": "#lang racket\n(require (file \"a.rkt\") \"b.rkt\" racket/list) (bump!) (list a:total (range))",
+			"a.rkt": "#lang racket\n(provide (prefix-out a: total) bump! range) (define total 0) (define (range) 2)" +
+				"(define (bump!) (set! total 1)) 'loading (module+ main 'unseen)",
+			"b.rkt": "#lang racket\n(provide (all-defined-out))",
+		}},
 		{"a file that requires itself", `a.rkt:1:12: The library "a.rkt" imports itself`, map[string]string{
 			"main.scm": `(#%require "a.rkt")`, "a.rkt": `(#%require "a.rkt")`,
 		}},

@@ -10,7 +10,6 @@ import (
 	"example.com/workbench/langs/charme/internal/direct"
 	"example.com/workbench/langs/charme/internal/expand"
 	"example.com/workbench/langs/charme/internal/library"
-	"example.com/workbench/langs/charme/internal/printer"
 	"example.com/workbench/langs/charme/internal/reader"
 	"example.com/workbench/langs/charme/internal/syntax"
 	"example.com/workbench/langs/charme/internal/value"
@@ -67,7 +66,7 @@ func newInterpreter(host *repl.Host, dialect *core.Dialect, options Options) *in
 // Parse implements repl.Interpreter.
 func (in *interpreter) Parse(input *source.Scanner) (*form, error) {
 	if stillTyping := input.AtPrompt() && in.input != nil && in.input.AtPrompt(); input != in.input && !stillTyping {
-		in.input, in.reader = input, reader.Reader{FoldCase: in.runtime.FoldCase}
+		in.input, in.reader = input, in.expander.ReaderFor(input.Here().File)
 		if err := in.program.Foresee(input.Here().File); err != nil {
 			return nil, err
 		}
@@ -88,6 +87,9 @@ func (in *interpreter) Eval(f *form) (result, error) {
 		return result{}, err
 	}
 	v, err := in.runtime.Evaluator.Run(expr)
+	if err == nil {
+		v, err = in.program.Conclude(f.node, expr, v)
+	}
 	if expand.EndsInDefinition(expr) && !(dialect.EchoesDefinitions && f.atPrompt) {
 		v = value.Unspecified
 	}
@@ -141,7 +143,7 @@ func (in *interpreter) print(text *strings.Builder, v value.Value, site source.S
 			return err
 		}
 	}
-	return printer.Style{BoolWords: in.runtime.Dialect.BoolWords}.Print(text, v, in.runtime.Host.Meter.Check)
+	return library.ValueStyle(in.runtime).Print(text, v, in.runtime.Host.Meter.Check)
 }
 
 // IsDefinition implements repl.Definer. Loading a file counts, for the sake of what it defines.
