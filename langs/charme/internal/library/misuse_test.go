@@ -79,8 +79,8 @@ func TestNoArgumentsMakeAPrimitivePanic(t *testing.T) {
 			continue // It needs a whole interpreter, and the tests of package charme give it one.
 		}
 		for _, row := range subject.primitives {
-			// write-simple is meant to go on for ever on a cycle.
-			if row.fn == nil || row.name == "write-simple" {
+			// write-simple is meant to go on for ever on a cycle, and sleep to take its time.
+			if row.fn == nil || row.name == "write-simple" || row.name == "%sleep" {
 				continue
 			}
 			primitive, _ := value.As[*core.Primitive](row.definition().Value)
