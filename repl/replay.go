@@ -45,8 +45,12 @@ func (s *Session) SetStrategy(ctx context.Context, text string) error {
 }
 
 // Fork makes a separate session for the language in use, with its definitions replayed as by
-// [Session.SetStrategy].
+// [Session.SetStrategy]. It has this session's Encoding, unless config has one.
 func (s *Session) Fork(ctx context.Context, config Config, strategy string) (*Session, error) {
+	config.TrustDefinitions = config.TrustDefinitions && !s.config.Sandbox
+	if config.Encoding == nil {
+		config.Encoding = s.config.Encoding
+	}
 	fork := NewSession(config, s.Language())
 	fork.current.definitions, fork.current.bindings = s.current.definitions, s.current.bindings
 	if err := fork.SetStrategy(ctx, strategy); err != nil {
@@ -116,9 +120,10 @@ func (s *Session) runSilently(ctx context.Context, in *instance, definition sour
 		return "", io.EOF
 	})
 	in.host.Turtle = turtle.New()
+	in.host.Sandbox = s.config.Sandbox && !s.config.TrustDefinitions
 	in.host.replaying, s.stdout.muted = true, true
 	defer func() {
-		in.host.Stdin, in.host.Turtle = s.stdin, s.config.Turtle
+		in.host.Stdin, in.host.Turtle, in.host.Sandbox = s.stdin, s.config.Turtle, s.config.Sandbox
 		in.host.replaying, s.stdout.muted = false, false
 	}()
 	err = in.engine().run(in.host.Scan(definition), turn{

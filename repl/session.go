@@ -46,6 +46,9 @@ type Config struct {
 	// LastValueOnly makes [Session.Run] print only the value of a program's last form. In a lazy
 	// language, printing the others could do work that the program never asked for.
 	LastValueOnly bool
+	// TrustDefinitions keeps the Sandbox off definitions while they are replayed, so that a fork
+	// has those that came from files. [Session.Fork] ignores it if its origin is sandboxed too.
+	TrustDefinitions bool
 
 	// These are handed to each interpreter: see [Host].
 	Observer   observe.Observer
