@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"example.com/workbench/internal/views/compare/parting"
+	"example.com/workbench/internal/views/figure"
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
@@ -187,9 +188,9 @@ func (o Outcome) differenceFrom(before Outcome) string {
 		return "the run does not finish within its budget"
 	case o.Status == Error && o.errorText() != before.errorText():
 		line, column := o.Error.Span.Position()
-		news = append(news, fmt.Sprintf("the run fails at %d:%d with %s", line, column, strconv.Quote(source.Clip(o.Error.Message, 60))))
+		news = append(news, fmt.Sprintf("the run fails at %d:%d with %s", line, column, strconv.Quote(figure.Clip(o.Error.Message, 60))))
 	case o.Status == OK && o.Value != "" && (o.Value != before.Value || before.Status != OK):
-		news = append(news, "the result is "+source.Clip(o.Value, 60))
+		news = append(news, "the result is "+figure.Clip(o.Value, 60))
 	case o.Status == OK && before.Status != OK:
 		news = append(news, "the run finishes")
 	case o.Value != before.Value:
@@ -215,13 +216,13 @@ func describeOutput(output, before string) string {
 	switch line := strings.TrimSpace(lines[min(changed, len(lines)-1)]); {
 	case output == "":
 		return "there is no output"
-	case len(lines) == 1 && line != "" && source.Clip(line, short) == line:
+	case len(lines) == 1 && line != "" && figure.Clip(line, short) == line:
 		return "the output is " + line
 	case len(output) <= short:
 		return "the output is " + strconv.Quote(output)
 	case changed == len(lines):
 		return fmt.Sprintf("the output ends after its line %d", changed)
-	case line != "" && source.Clip(line, short) == line:
+	case line != "" && figure.Clip(line, short) == line:
 		return fmt.Sprintf("line %d of the output is %s", changed+1, line)
 	}
 	return fmt.Sprintf("the output changes from its line %d on", changed+1)
