@@ -9,6 +9,8 @@ export class Adviser {
   /** @type {Map<number, (advice: Advice) => void>} */
   #waiting = new Map();
   #lastId = 0;
+  /** Edits take turns, since the margin of a line depends on those above. */
+  #lastEdit = Promise.resolve();
   #socket;
   #workspace;
 
@@ -20,14 +22,17 @@ export class Adviser {
     this.#socket = socket;
     this.#workspace = workspace;
     socket.on("advice", (advice) => {
-      this.#waiting.get(advice.id)?.(advice);
       // Answers come in order, so an earlier one that has not come was lost with a connection.
-      for (const id of this.#waiting.keys()) if (id <= advice.id) this.#waiting.delete(id);
+      for (const [id, resolve] of this.#waiting) {
+        if (id > advice.id) break;
+        this.#waiting.delete(id);
+        resolve(id === advice.id ? advice : { id });
+      }
     });
   }
 
   /**
-   * Asks about a field. The answer may never come.
+   * Asks about a field. An answer that is lost comes later, and empty.
    * @param {Question["action"]} action
    * @param {Pick<Field, "text" | "start" | "end" | "isConsole">} field
    * @returns {Promise<Advice>}
@@ -39,23 +44,22 @@ export class Adviser {
   }
 
   /**
-   * Edits the selected lines, or others. Typing does not wait for the answer, so the edits are made
-   * only if the text up to there is as it was. If only margins have moved, the question is put again.
+   * Edits the selected lines, or others. Typing does not wait for that, so the edit is given up if
+   * the text up to there changes in more than its margins.
    * @param {EditAction} action
    * @param {Field} field
    * @param {{start: number, end: number}} range
    */
-  async edit(action, field, { start, end } = field) {
-    const { text, isConsole } = field;
-    const { edits = [] } = await this.ask(action, { text, start, end, isConsole });
-    const head = text.slice(0, Math.max(end, edits.at(-1)?.end ?? 0));
-    if (!field.hasFocus) return;
-    if (field.text.startsWith(head)) {
-      field.apply(edits);
-    } else if (withoutMargins(field.text).startsWith(withoutMargins(head))) {
-      const [from, to] = [start, end].map((offset) => samePlace(text.slice(0, offset), field.text));
-      await this.edit(action, field, { start: from, end: to });
-    }
+  edit(action, field, { start, end } = field) {
+    const heads = [start, end].map((offset) => field.text.slice(0, offset));
+    this.#lastEdit = this.#lastEdit.then(async () => {
+      const { text, isConsole } = field;
+      if (!withoutMargins(text).startsWith(withoutMargins(heads[1]))) return;
+      const [from, to] = heads.map((head) => samePlace(head, text));
+      const { edits = [] } = await this.ask(action, { text, start: from, end: to, isConsole });
+      const asked = text.slice(0, Math.max(to, edits.at(-1)?.end ?? 0));
+      if (field.hasFocus && field.text.startsWith(asked)) field.apply(edits);
+    });
   }
 }
 
@@ -70,6 +74,7 @@ function withoutMargins(text) {
  * @param {string} text
  */
 function samePlace(head, text) {
+  if (text.startsWith(head)) return head.length;
   const headLines = head.split("\n");
   const lines = text.split("\n", headLines.length);
   const last = lines[lines.length - 1];

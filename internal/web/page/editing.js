@@ -167,6 +167,7 @@ function menuOf(commands, field) {
   menu.addEventListener("beforetoggle", () => {
     const { top, right } = opener.getBoundingClientRect();
     menu.style.right = `${Math.min(innerWidth - right, innerWidth - 298)}px`;
+    menu.style.maxHeight = `${top - 12}px`;
     menu.style.bottom = `${innerHeight - top + 6}px`;
   });
   for (const part of [opener, menu]) {

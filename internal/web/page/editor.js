@@ -2,7 +2,6 @@
 
 import { Colours } from "./colours.js";
 import { find } from "./dom.js";
-import { type } from "./field.js";
 import { Syntax } from "./syntax.js";
 
 /** @import { Mark } from "./colours.js" */
@@ -50,15 +49,6 @@ export class Editor extends EventTarget {
     this.#area.value = text;
     this.#toTop();
     this.#changed();
-  }
-
-  /**
-   * Replaces the text in a way that Undo takes back.
-   * @param {string} text
-   */
-  replace(text) {
-    type(this.#area, { start: 0, end: this.text.length, text });
-    this.#toTop();
   }
 
   /** @param {Tokens} tokens */

@@ -8,13 +8,24 @@
  * @param {HTMLTextAreaElement} area
  * @param {Edit} edit
  */
-export function type(area, { start, end, text }) {
+function type(area, { start, end, text }) {
   if (start === end && text === "") return;
   area.focus({ preventScroll: true });
   if (area.selectionStart !== start || area.selectionEnd !== end) area.setSelectionRange(start, end);
-  if (document.execCommand(text === "" ? "delete" : "insertText", false, text)) return;
-  area.setRangeText(text, start, end, "end");
-  area.dispatchEvent(new InputEvent("input"));
+  const wanted = area.value.slice(0, start) + text + area.value.slice(end);
+  // Browsers differ in how many events they send, and each has the whole text coloured and stored.
+  const hush = (/** @type {Event} */ event) => event.stopPropagation();
+  addEventListener("input", hush, { capture: true });
+  // Chromium's insertText lays the text out anew for each line. A text area takes HTML as plain text.
+  const escaped = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+  const hasFocus = document.activeElement === area; // A hidden one has not, and the command would go elsewhere.
+  if (hasFocus && (!text.includes("\n") || !document.execCommand("insertHTML", false, escaped))) {
+    document.execCommand(text === "" ? "delete" : "insertText", false, text);
+  }
+  removeEventListener("input", hush, { capture: true });
+  if (area.value !== wanted.replace(/\r\n?/g, "\n")) area.value = wanted;
+  if (area.selectionEnd !== start + text.length) area.setSelectionRange(start + text.length, start + text.length);
+  area.dispatchEvent(new InputEvent("input", { bubbles: true }));
 }
 
 export class Field {
