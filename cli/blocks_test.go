@@ -35,6 +35,12 @@ func TestChangeARecalledProcedure(t *testing.T) {
 	p.types("f\r", "\n11\n? ‸")
 	p.types(up+up+up+end+"\x0f"+"type 2", "\n11\n? to f\n>   repeat 2 [\n~     type 1\n~   ]\n>   type 2‸\n> end")
 	p.types("\r"+"f\r", "\n112\n? ‸")
+
+	// Any other definition of the name is refused: at once if it is typed, and whole if it is pasted.
+	p.types("to f\r", "? to f\n<stdin>")
+	p.types(bracketed("to f\rprint 111*3\rend\rprint 4*111\r"), "\n444\n? ‸")
+	p.seesTimes(2, "already defined")
+	p.seesTimes(0, "333")
 }
 
 func TestAnAbandonedBlockIsInTheHistory(t *testing.T) {
@@ -81,7 +87,7 @@ func TestEditAndSave(t *testing.T) {
 	p.types(":edit f\r", ":edit alone opens it again.\nscheme> ‸")
 	p.types(":edit\r", ":edit\nscheme> ‸")
 	p.types("(f 5)\r", "\n15\n")
-	p.types(":save mine.logo\r", "ending in .scm")
+	p.types(":save mine.logo\r", "must end in")
 	p.types(":save mine.scm\r", "The old mine.scm is kept as mine.scm.1.bak.\nSaved")
 	p.types("(define two 2)\r:save mine.scm\r", "two\nscheme> :save mine.scm\nSaved")
 	fileGets(t, p.path("mine.scm.1.bak"), "precious")

@@ -50,7 +50,7 @@ type sitting struct {
 func interact(ctx context.Context, signals *process.Signals, settings *settings, svg string, args []string) error {
 	s := &sitting{settings: settings, config: settings.config(ctx), drawing: sketch.NewEasel(svg)}
 	s.drawing.Serve(ctx, &s.config)
-	s.config.Commands = append(replCommands(settings), savingDefinitions(s.drawing.Commands(), s.languages(), s.sandbox)...)
+	s.config.Commands = append(replCommands(settings), savingDefinitions(s.drawing.Commands(), s.sandbox)...)
 	s.config.Args = []string{"workbench"}
 	if err := cmp.Or(s.checkSVG(svg, args...), s.chooseProgram(ctx, args)); err != nil {
 		return err
@@ -76,6 +76,13 @@ func (s *sitting) chooseProgram(ctx context.Context, args []string) (err error) 
 		s.language = s.preload.language
 	}
 	return err
+}
+
+func (s *sitting) begin(ctx context.Context, language *repl.Language) (*repl.Session, error) {
+	if s.preload != nil {
+		return s.startOn(ctx, s.config, s.preload)
+	}
+	return s.start(ctx, s.config, language)
 }
 
 // runPreload runs the file of the command line. It gives an error only if the file asks to leave.
@@ -115,7 +122,7 @@ func (s *sitting) converse(ctx context.Context, console *terminal.Terminal, usua
 	}
 	console.Configure(&s.config)
 	s.drawing.Room = console.PictureSize
-	session, err := s.start(ctx, s.config, s.language)
+	session, err := s.begin(ctx, s.language)
 	if err != nil {
 		return err
 	}
@@ -133,7 +140,7 @@ func (s *sitting) readPipe(ctx context.Context, language *repl.Language) error {
 	var pipe *repl.Pipe
 	// The picture is brought up to date before each wait for input, not after each line of a script.
 	pipe = repl.NewPipe(beforeEachRead{s.input(ctx), func() { s.keepDrawing(pipe.Report) }}, os.Stderr)
-	session, err := s.start(ctx, s.config, language)
+	session, err := s.begin(ctx, language)
 	if err != nil {
 		return err
 	}

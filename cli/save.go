@@ -13,23 +13,23 @@ import (
 
 	"example.com/workbench/internal/editing"
 	"example.com/workbench/internal/system/atomicfile"
+	"example.com/workbench/internal/views/picture"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
 )
 
 // A saver is :save for the definitions of a session.
 type saver struct {
-	languages []*repl.Language
-	// savePicture takes a file that has no language's extension.
+	// savePicture takes a file whose extension is a picture's.
 	savePicture func(context.Context, *repl.Session, source.Span) error
 	// written holds what each file was last given, which need not be kept when it is replaced.
 	written map[string]string
 }
 
 // savingDefinitions makes the :save among commands write programs as well as pictures.
-func savingDefinitions(commands []repl.Command, languages []*repl.Language, sandbox bool) []repl.Command {
+func savingDefinitions(commands []repl.Command, sandbox bool) []repl.Command {
 	save := &commands[slices.IndexFunc(commands, func(c repl.Command) bool { return c.Name == "save" })]
-	s := saver{languages, save.Run, map[string]string{}}
+	s := saver{save.Run, map[string]string{}}
 	save.Summary, save.Run = "save your definitions, or the drawing as .svg or .png", s.save
 	if sandbox {
 		save.Refusal = ":save cannot write files in the sandbox"
@@ -39,14 +39,11 @@ func savingDefinitions(commands []repl.Command, languages []*repl.Language, sand
 
 func (s saver) save(ctx context.Context, session *repl.Session, argument source.Span) error {
 	path, language := strings.Trim(argument.Text(), `"`), session.Language()
-	extension := strings.ToLower(filepath.Ext(path))
-	owns := func(l *repl.Language) bool { return slices.Contains(l.Extensions, extension) }
-	switch {
-	case owns(language):
+	if slices.Contains(language.Extensions, strings.ToLower(filepath.Ext(path))) {
 		return s.saveDefinitions(session, path)
-	case len(language.Extensions) > 0 && (extension == "" || slices.ContainsFunc(s.languages, owns)):
-		return fmt.Errorf(":save needs the name of a file, ending in %s for the definitions in %s, or in .svg or .png for the drawing",
-			language.Extensions[0], language.Name)
+	}
+	if _, err := picture.FormatOf(path); err != nil && len(language.Extensions) > 0 {
+		return fmt.Errorf(":save needs the name of a file. It must end in .svg or .png for the drawing, or in %s for definitions", language.Extensions[0])
 	}
 	return s.savePicture(ctx, session, argument)
 }

@@ -85,6 +85,8 @@ func TestEdits(t *testing.T) {
 		{Draft.Settle, berkeley, "to f\n    fd 1\n‸", "to f\n    fd 1\n    ‸"},
 		{Draft.Settle, berkeley, "to f\n  end\n  ‸", "to f\nend\n‸"},
 		{Draft.AlignCloser, berkeley, "to f\nendo‸", "to f\n  endo‸"},
+		{Draft.Settle, scheme, "(f a\n   \n‸", "(f a\n\n   ‸"},
+		{Draft.Settle, scheme, "\"a\n   \n‸", "\"a\n   \n‸"},
 		{Draft.AlignCloser, berkeley, "repeat 4 [\n  ]‸", "repeat 4 [\n]‸"},
 		{Draft.AlignCloser, scheme, "(f \"\n  )‸", "(f \"\n  )‸"},
 		{Draft.Reindent, scheme, "‸(f \"a\n  b\" #|\n c |#\n\n\td)‸", "‸(f \"a\n  b\" #|\n c |#\n\n   d)‸"},

@@ -1,7 +1,10 @@
 package editing
 
 import (
+	"slices"
 	"strings"
+
+	"example.com/workbench/source"
 )
 
 // step is the number of columns by which a body is indented.
@@ -49,11 +52,19 @@ func (d Draft) AlignCloser() []Edit {
 }
 
 // Settle is for a line end that has just been typed before the cursor's line. It aligns a closer
-// on the line above, and indents the new one.
+// on the line above, or takes the margin off it if it is blank, and indents the new one.
 func (d Draft) Settle() []Edit {
 	above, here := d, lineAt(d.Text, d.End)
-	above.End = max(here.start-1, 0)
+	if here.start == 0 {
+		return nil
+	}
+	above.End = here.start - 1
 	edits := above.AlignCloser()
+	l := lineAt(d.Text, above.End)
+	covers := func(token source.Token) bool { return token.Start < l.start && l.start < token.End }
+	if l.isBlank() && l.start < l.end && !slices.ContainsFunc(d.tokens(), covers) {
+		edits = []Edit{{l.start, l.end, ""}}
+	}
 	d.Start = d.End
 	aligned := d.Apply(edits)
 	for _, edit := range aligned.Reindent() {
