@@ -106,4 +106,4 @@ func cellOf(n *node) *cell {
 }
 
 // fitIn32Bits reports whether two integers are small enough that no operation on them can overflow.
-func fitIn32Bits(x, y int64) bool { return (uint64(x+1<<31)|uint64(y+1<<31))>>32 == 0 }
+func fitIn32Bits(x, y int64) bool { return x == int64(int32(x)) && y == int64(int32(y)) }
