@@ -46,6 +46,16 @@ func TestDialectsDraw(t *testing.T) {
 	}
 }
 
+func TestOnlyFMSLogoHasAFieldOfItsOwn(t *testing.T) {
+	for dialect, want := range map[string]string{"fmslogo": "150", "ucblogo": "-50"} {
+		b := newBenchIn(t, dialect, repl.Config{}, "")
+		if err := b.Host().Turtle.SetField(200, 200); err != nil {
+			t.Fatal(err)
+		}
+		expect(t, b.run("forward 150 print ycor"), want)
+	}
+}
+
 func TestADialectLeavesAUsedTurtleAlone(t *testing.T) {
 	b := newBench(t, repl.Config{}, "")
 	output, errs := b.enter("forward 9\n#lang ucblogo\nshow list background turtlemode\n:reset\nshow list background turtlemode\n")

@@ -17,6 +17,7 @@
 // the error result. A primitive such as run or ifelse returns a [Sequel] instead, which keeps the
 // code that it chooses in tail position.
 //
+// special.go, formula.go and quickcall.go exist only for speed, and may be read last.
 // Variables are in scope.go and environment.go, and everything that an observer is told is in watch.go.
 package machine
 

@@ -18,6 +18,8 @@ type Dialect struct {
 
 	// wraps and whiteOnBlack say how the turtle starts.
 	wraps, whiteOnBlack bool
+	// field, unless it is zero, is the side of the field, whatever the size of the picture.
+	field float64
 	// fullChannel, unless it is zero, is the number for all of red, green or blue.
 	fullChannel float64
 	// colourNames, unless it is nil, replaces the standard palette. No colours come after its last.
@@ -54,7 +56,7 @@ func Dialects() []Dialect {
 		wraps: true, whiteOnBlack: true, labels: labelStyle{fixed: true},
 	}, {
 		Names: []string{"fmslogo", "mswlogo"}, System: "FMSLogo", Summary: "Logo as in FMSLogo and MSWLogo",
-		wraps: true, fullChannel: 255, floodsInBlack: true, backgroundWipes: true,
+		wraps: true, field: 1000, fullChannel: 255, floodsInBlack: true, backgroundWipes: true,
 		labels: labelStyle{levelAt: 90, hangs: true, height: 24 * emPerLine},
 		words:  (*Workspace).fmslogo,
 	}, {
@@ -93,9 +95,13 @@ func (w *Workspace) PrepareTurtle() {
 		return
 	}
 	w.graphics.prepared = t
+	t.SetAdvice(w.adviceOnPictures())
 	black, white := standardColours[0], standardColours[7]
-	if t.SetAdvice(w.adviceOnPictures()); !t.Empty() || t.Pen() != (turtle.Pen{Width: 1}) || t.Background() != white || t.Edge() != turtle.Window {
+	if !t.Empty() || t.Pen() != (turtle.Pen{Width: 1}) || t.Background() != white || t.Edge() != turtle.Window {
 		return
+	}
+	if side := w.dialect.field; side > 0 {
+		_ = t.SetField(side, side) // a good size
 	}
 	if w.dialect.wraps {
 		t.SetEdge(turtle.Wrap)

@@ -133,7 +133,7 @@ func (p *path) fill(t *turtle.Turtle, colour turtle.Color) error {
 	corners := append(slices.Compact(p.points), p.points[0])
 	return elsewhere(t, corners[0], func() error {
 		t.BeginFill()
-		defer t.EndFill(colour)
+		defer t.EndFillSolid(colour)
 		return visit(t, corners[1:])
 	})
 }
