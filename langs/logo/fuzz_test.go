@@ -1,6 +1,8 @@
 package logo_test
 
 import (
+	"errors"
+	"fmt"
 	"strings"
 	"testing"
 	"time"
@@ -39,20 +41,27 @@ func FuzzReader(f *testing.F) {
 	})
 }
 
-// FuzzEvaluator checks that no program breaks the machine, or leaves it unfit for the next one.
+// FuzzEvaluator checks that no program breaks the machine, or leaves it unfit for the next one, and
+// that the short cuts of a run that nobody watches change nothing.
 func FuzzEvaluator(f *testing.F) {
 	addSeeds(f)
 	f.Fuzz(func(t *testing.T, program string) {
 		limits := observe.Limits{MaxSteps: 3000, MaxDepth: 200, MaxMemory: 512 << 20, Timeout: 200 * time.Millisecond}
-		config := repl.Config{Sandbox: true, KeepFrames: true, Limits: limits}
-		if len(program)%2 == 1 {
-			config.Observer = func(*observe.Event) {}
+		strategy := []string{"dynamic", "lexical", "dynamic", "dynamic+2:1=lexical"}[len(program)%4]
+		dialect := []string{"", "fmslogo", "jslogo"}[len(program)%3]
+		var outcomes []string
+		for _, observer := range []observe.Observer{nil, func(*observe.Event) {}} {
+			b := newBenchIn(t, dialect, repl.Config{Sandbox: true, KeepFrames: true, Limits: limits, Observer: observer}, strategy)
+			output, err := b.try(strings.ToValidUTF8(program, "?"))
+			snapshotter, _ := repl.Ability[repl.Snapshotter](b.Session)
+			if snapshot := snapshotter.Snapshot(); snapshot.Current != 1 {
+				t.Errorf("frame %d is still current", snapshot.Current)
+			}
+			if _, limited := errors.AsType[*observe.LimitError](err); limited || strings.Contains(strings.ToLower(program), "time") {
+				return
+			}
+			outcomes = append(outcomes, fmt.Sprint(output, err != nil))
 		}
-		b := newBench(t, config, []string{"dynamic", "lexical"}[len(program)/2%2])
-		b.try(strings.ToValidUTF8(program, "?"))
-		snapshotter, _ := repl.Ability[repl.Snapshotter](b.Session)
-		if snapshot := snapshotter.Snapshot(); snapshot.Current != 1 {
-			t.Errorf("frame %d is still current", snapshot.Current)
-		}
+		expect(t, outcomes[0], outcomes[1])
 	})
 }

@@ -34,6 +34,8 @@ type Primitive struct {
 	Role Role
 	// Library marks what Berkeley Logo keeps in its library, and so does not call primitive.
 	Library bool
+	// Shared says that Names are not spellings of one procedure, but several that do the same here.
+	Shared bool
 	// Names, Inputs and Help are for people: all its spellings, a word for each input, and one line.
 	Names, Inputs, Help string
 }

@@ -9,7 +9,7 @@ import (
 
 // accepting is a command that does nothing with its inputs.
 func accepting(count int) *machine.Primitive {
-	return command(count, count, count, func([]Value) error { return nil })
+	return shared(command(count, count, count, func([]Value) error { return nil }))
 }
 
 // ignored holds the primitives that only style Berkeley Logo's windows, so that a program that
@@ -39,7 +39,7 @@ func (w *Workspace) standout(thing Value) (Value, error) {
 // The reasons that several dialects share.
 const (
 	noMouse        = "The mouse is not supported."
-	noBitmaps      = "Bitmaps are not supported."
+	noBitmaps      = "Copying, loading and saving bitmaps are not supported."
 	savingPictures = "Pictures are saved by workbench render, by :save at a terminal's prompt, or by the page's buttons."
 )
 

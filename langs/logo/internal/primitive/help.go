@@ -92,6 +92,9 @@ func (w *Workspace) Help(name string) (text string, found bool) {
 		return symbol.Name + " is not available in workbench." + indented(p.Help), true
 	}
 	names := strings.Fields(p.Names)
+	if p.Shared {
+		names = []string{symbol.Name}
+	}
 	text = strings.TrimSpace(names[0]+" "+p.Inputs) + indented(p.Help)
 	if len(names) > 1 {
 		text += indented("Also spelled " + strings.Join(names[1:], ", ") + ".")

@@ -149,3 +149,8 @@ func as(role machine.Role, p *machine.Primitive) *machine.Primitive {
 	p.Role = role
 	return p
 }
+
+func shared(p *machine.Primitive) *machine.Primitive {
+	p.Shared = true
+	return p
+}

@@ -20,7 +20,7 @@ func (w *Workspace) windows() []entry {
 		{"questionbox", "title question", w.dismissed(2, emptyList), "Gives [], with a notice."},
 		{"selectbox", "title choices", w.dismissed(2, value.Int(0)), "Gives 0, with a notice."},
 		{"dialogfileopen dialogfilesave", "file", w.dismissed(1, emptyList), "Gives [], with a notice."},
-		{"windowcreate dialogcreate", "parent name title x y width height instructions", command(8, 8, 8, w.windowcreate), "Runs the instructions that would fill a window, with a notice that it is not shown."},
+		{"windowcreate dialogcreate", "parent name title x y width height instructions", shared(command(8, 8, 8, w.windowcreate)), "Runs the instructions that would fill a window, with a notice that it is not shown."},
 		{"settimer", "number delay instructions", w.inert(3, 3, "timers never go off here"), "Gives a notice that timers never go off."},
 		{"keyboardon", "instructions [released]", w.inert(1, 2, "no key is ever pressed here"), "Gives a notice that no key is ever pressed."},
 		{"keyboardvalue", "", query(func() Value { return value.Int(0) }), "Gives 0."},
@@ -60,19 +60,19 @@ func (w *Workspace) messagebox(title, message Value) error {
 
 // dismissed is a dialog that asks something.
 func (w *Workspace) dismissed(inputs int, answer Value) *machine.Primitive {
-	return between(inputs, inputs, inputs, func([]Value) (Value, error) {
+	return shared(between(inputs, inputs, inputs, func([]Value) (Value, error) {
 		name := strings.ToLower(w.Callee())
 		w.noticeOnce(name, name+" is not shown, and gives "+answer.String()+" as if dismissed. For another answer, define a procedure of that name.")
 		return answer, nil
-	})
+	}))
 }
 
 // inert is a command that does nothing, and says why.
 func (w *Workspace) inert(usual, most int, why string) *machine.Primitive {
-	return command(usual, usual, most, func([]Value) error {
+	return shared(command(usual, usual, most, func([]Value) error {
 		w.noticeOnce(why, strings.ToLower(w.Callee())+" does nothing: "+why+".")
 		return nil
-	})
+	}))
 }
 
 func (w *Workspace) windowcreate(in []Value) error {

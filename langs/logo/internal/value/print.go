@@ -1,6 +1,11 @@
 package value
 
-import "strconv"
+import (
+	"fmt"
+	"strconv"
+
+	"example.com/workbench/langs/internal/number"
+)
 
 // Unlimited is the Depth or Width of a [Style] that leaves nothing out.
 const Unlimited = -1
@@ -123,7 +128,10 @@ func (p *printer) close(v Value) {
 }
 
 func (s Style) appendWord(out []byte, word Value, inList bool) []byte {
-	const leastWidth = 10
+	const leastWidth, hugeBits = 10, 1 << 16
+	if n, ok := word.ref.(number.Number); ok && s.Room > 0 && n.Bits() > hugeBits {
+		return fmt.Appendf(out, "(an integer of %d bits)", n.Bits()) // its digits would take long to work out
+	}
 	letters, _ := word.Letters()
 	length := letters.Len()
 	limit := length
