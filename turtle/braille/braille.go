@@ -10,6 +10,7 @@ import (
 	"math"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"example.com/workbench/turtle"
 	"example.com/workbench/turtle/internal/fitting"
@@ -73,6 +74,9 @@ func newSketch(page *fitting.Page, view turtle.View) *sketch {
 	}
 	size := page.Subject().Size()
 	dots := max(dotsPerStep*max(size.X, size.Y), dotsPerMark*float64(page.Len()+1))
+	for label := range page.Labels() {
+		dots = max(dots, float64(cellWidth*utf8.RuneCountInString(label.Text)))
+	}
 	side := cellHeight * int(min(math.Ceil(dots/cellHeight), largest))
 	view.Width = min(page.Width-2*s.border*cellWidth, side, largest*cellWidth)
 	view.Height = min(page.Height-2*s.border*cellHeight, side)
@@ -151,8 +155,11 @@ func (s *sketch) turtle(pose turtle.Pose) {
 	eighth, at := int(math.Round(pose.Heading/45))%8, s.page.Pixel(marks.Point(pose.At))
 	ahead := marks.Direction(45 * float64(eighth))
 	index := s.index(min(max(int(at.X), 0), s.page.Width-1), min(max(int(at.Y), 0), s.page.Height-1))
-	index += s.border * (int(math.Round(ahead.X)) - int(math.Round(ahead.Y))*s.columns)
-	s.cells[index].letter = []rune("↑↗→↘↓↙←↖")[eighth]
+	step := s.border * (int(math.Round(ahead.X)) - int(math.Round(ahead.Y))*s.columns)
+	if s.cells[index+step].letter != 0 { // go behind a label rather than spoil it
+		step = -step
+	}
+	s.cells[index+step].letter = []rune("↑↗→↘↓↙←↖")[eighth]
 }
 
 // String leaves out the blank rows and columns around the picture.

@@ -43,3 +43,13 @@ func TestShortLineStaysShortAndHasItsTurtle(t *testing.T) {
 		t.Errorf("got\n%swant\n%s", &out, want)
 	}
 }
+
+func TestSmallLabelIsWholeBesideItsTurtle(t *testing.T) {
+	d := turtletest.New(t)
+	d.Must(d.SetLabelHeight(1), d.Turn(90), d.LabelTurned("a long label", 0))
+	var out strings.Builder
+	d.Must(braille.Write(&out, d.Turtle, turtle.View{Width: 120, Height: 60, Margin: new(0.5), ShowTurtle: true}))
+	if want := "→a long label\n"; out.String() != want {
+		t.Errorf("got\n%swant\n%s", &out, want)
+	}
+}
