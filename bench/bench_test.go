@@ -81,6 +81,18 @@ func BenchmarkStartUp(b *testing.B) {
 	})
 }
 
+// BenchmarkDepth makes ten million calls to sum a list, at each depth of recursion.
+func BenchmarkDepth(b *testing.B) {
+	var files []*source.File
+	for _, depth := range []int{100, 8000, 50_000, 1_000_000} {
+		files = append(files, source.NewFile(fmt.Sprintf("%d.scm", depth), fmt.Sprintf(`
+			(define (total items) (if (null? items) 0 (+ (car items) (total (cdr items)))))
+			(define items (iota %d))
+			(do ((calls 0 (+ calls %[1]d))) ((= calls 10000000)) (total items))`, depth)))
+	}
+	benchmark(b, "", files)
+}
+
 // BenchmarkGrowth runs programs whose cost should be linear at two sizes, the second ten times the first.
 func BenchmarkGrowth(b *testing.B) {
 	var files []*source.File

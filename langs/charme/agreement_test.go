@@ -3,6 +3,7 @@ package charme_test
 import (
 	"errors"
 	"flag"
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -43,6 +44,10 @@ func transcript(t *testing.T, strategy, program string, limits observe.Limits, o
 	if err != nil {
 		out.WriteString(err.Error())
 	}
+	// Elsewhere backtraces may differ, in the calls that the library replaces and that are loops.
+	if placed, ok := errors.AsType[*source.Error](err); ok && strings.HasPrefix(program, smallProceduresPrelude) {
+		fmt.Fprint(&out, placed.Backtrace)
+	}
 	return argumentsInMessage.ReplaceAllString(out.String(), ""), true
 }
 
@@ -78,6 +83,18 @@ func TestEvaluatorsAgree(t *testing.T) {
 		}
 	}
 	checkAgreement(t, false, groups...)
+}
+
+// TestInliningKeepsOrderAndBacktraces relies on direct, which makes every call.
+func TestInliningKeepsOrderAndBacktraces(t *testing.T) {
+	t.Parallel()
+	for seed := range 8 * *programCount {
+		program := generateSmallProcedures(seed)
+		want, _ := transcript(t, "direct", program, observe.Limits{}, nil)
+		if got, _ := transcript(t, "analyze", program, observe.Limits{}, nil); got != want {
+			t.Fatalf("program %d:\n%s\nunder direct:\n%s\nunder analyze:\n%s", seed, program, want, got)
+		}
+	}
 }
 
 func TestStrategiesAgreeOnPurePrograms(t *testing.T) {

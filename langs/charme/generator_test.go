@@ -172,3 +172,43 @@ func widen(scope inScope, letters string, names map[byte]string) inScope {
 	}
 	return scope
 }
+
+const smallProceduresPrelude = `(define tree '((((1 . 2) 3 . 4) (5 . 6) 7 . 8) ((1 . 2) 3 . 4) (5 . 6) 7 . 8))
+(define (noisy x) (display x) x)
+`
+
+var smallShapes = []string{
+	"(car E)", "(cdr E)", "(cons E E)", "(pair? E)", "(not E)", "(eq? E E)", "(if E E E)", "(or E E)", "(and E E)",
+	"(vector E E)", "(write E)", "(F E E)", "(F E E)", "(F E E)",
+}
+
+// generateSmallProcedures writes procedures of one line, some global and some local, that call
+// primitives and each other. It uses them before and after one is redefined. Many of its programs fail.
+func generateSmallProcedures(seed uint64) string {
+	g := &generator{random: rand.New(rand.NewPCG(seed, 1))}
+	procedures := []string{"cons"}
+	var expression func(depth int, leaves ...string) string
+	expression = func(depth int, leaves ...string) string {
+		if depth == 0 {
+			return g.pick(leaves)
+		}
+		text := strings.Replace(g.pick(smallShapes), "F", g.pick(procedures), 1)
+		for strings.Contains(text, "E") {
+			text = strings.Replace(text, "E", expression(g.random.IntN(depth), leaves...), 1)
+		}
+		return text
+	}
+	define := func(name string, leaves ...string) string {
+		body := expression(2, append(leaves, "a", "a", "b", "b", "#f")...)
+		procedures = append(procedures, name)
+		return fmt.Sprintf("(define (%s a b) %s)\n", name, body)
+	}
+	again := strings.Replace(define("f"), "(define (f a b)", "(set! f (lambda (a b)", 1) + ")"
+	procedures = procedures[:1]
+	program := smallProceduresPrelude + define("f", "tree") + define("g") + define("h")
+	program += "(define (use x)\n" + define("p", "x") + define("q")
+	operands := []string{"x", "x", "tree", "(noisy x)", "(cdr x)"}
+	// Listing p and q keeps them from becoming loops.
+	program += fmt.Sprintf("(list p q) (write %s) %s)\n", expression(3, operands...), expression(3, operands...))
+	return program + "(write (use tree))\n" + again + "\n(write (use tree))\n"
+}

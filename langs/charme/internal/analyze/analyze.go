@@ -19,8 +19,8 @@
 //
 //   - For call/cc, whenever the Go stack gets deep, and now and then for a sweep ([machine.poll]),
 //     the machine is unwinding. Each node that was waiting for a value saves a [record] of what it
-//     had left to do, and returns none in turn. The records are the continuation, and [machine.run]
-//     resumes them one by one.
+//     had left to do, and returns none in turn. The records are the continuation: they go onto
+//     the machine's [stack], and [machine.run] resumes them one by one.
 //   - For an uncaught error or a jump to a continuation, it unwinds without saving anything.
 //   - Otherwise it is a tail call that no statement made, such as one through apply. The body is
 //     left in the frame, and the nearest non-tail call runs it ([frame.settle]).
@@ -39,11 +39,11 @@
 //  8. lazy_thunks.go, lazy_force.go and lazy_define.go: call by need and by name.
 //
 // The short cuts each handle a common case and fall back on the above for the rest. One that
-// relies on the value of a global variable tests a guard, a flag that redefinition clears
-// ([core.Global.Guard]). Their eval and run methods repeat each other on purpose, to save Go calls.
+// relies on the value of a global variable tests a [core.Guard], which fails when that is
+// redefined. Their eval and run methods repeat each other on purpose, to save Go calls.
 //
 //   - call_fixed.go and call_tail.go: calls of closures with few operands.
-//   - inline.go and inline_*.go: calls of common primitives.
+//   - inline.go and inline_*.go: calls of common primitives, and of small procedures.
 //   - leaves.go and increment.go: the commonest of those again, on plain local variables.
 //   - lazy_shortcuts.go: operands that need no thunk.
 //

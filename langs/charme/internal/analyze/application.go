@@ -1,8 +1,6 @@
 package analyze
 
 import (
-	"slices"
-
 	"example.com/workbench/langs/charme/internal/value"
 )
 
@@ -49,43 +47,22 @@ func (a *application) proceed(f *frame, base int) value.Value {
 // few evaluates up to maxFixed operands without the machine's stack. done has the values of
 // any operands before them. It gives a part of [machine.fewArgs], or nil if an operand returned none.
 func (a *application) few(f *frame, operands []operand, done ...value.Value) []value.Value {
-	into := &f.machine.fewArgs
-	if len(operands) > 0 {
-		w := operands[0].eval(f)
-		if w.IsZero() {
-			return a.waitForFew(f, done)
+	var values [maxFixed]value.Value
+	for i := range operands {
+		if values[i] = operands[i].eval(f); values[i].IsZero() {
+			a.wait(f, append(done, values[:i]...)...)
+			return nil
 		}
-		if len(operands) > 1 {
-			x := operands[1].eval(f)
-			if x.IsZero() {
-				return a.waitForFew(f, done, w)
-			}
-			if len(operands) > 2 {
-				y := operands[2].eval(f)
-				if y.IsZero() {
-					return a.waitForFew(f, done, w, x)
-				}
-				if len(operands) > 3 {
-					z := operands[3].eval(f)
-					if z.IsZero() {
-						return a.waitForFew(f, done, w, x, y)
-					}
-					into[3] = z
-				}
-				into[2] = y
-			}
-			into[1] = x
-		}
-		into[0] = w
 	}
-	return into[:len(operands)]
+	return f.machine.hold(values[:len(operands)]...)
 }
 
-func (a *application) waitForFew(f *frame, done []value.Value, more ...value.Value) []value.Value {
-	if f.machine.unwind.saving {
-		a.wait(f, slices.Concat(done, more)...)
+// hold puts up to maxFixed values in fewArgs.
+func (m *machine) hold(values ...value.Value) []value.Value {
+	for i, v := range values {
+		m.fewArgs[i] = v
 	}
-	return nil
+	return m.fewArgs[:len(values)]
 }
 
 // wait is for when the operand after those whose values are given has returned none.

@@ -14,7 +14,7 @@ import (
 // maxFixed is how many operands a short cut keeps in Go variables.
 const maxFixed = 4
 
-// A fixedCall is what the short cuts share. It is itself the one for no operands, three or four.
+// A fixedCall is what the short cuts share. It is itself the one for any number of operands but one.
 type fixedCall struct {
 	// known is the callee for as long as unchanged is true. Only a global variable's is remembered.
 	known     *closure
@@ -54,8 +54,6 @@ func (s scope) specialise(form *core.Call) node {
 		return &callOnIncrement{*n, sum.addConstant}
 	case count == 1:
 		return (*call1)(n)
-	case count == 2:
-		return (*call2)(n)
 	}
 	return n
 }
@@ -158,37 +156,6 @@ func (n *callOnIncrement) eval(f *frame) value.Value {
 	return f.await(g, &n.site)
 }
 
-type call2 fixedCall
-
-func (c *call2) eval(f *frame) value.Value {
-	n := (*fixedCall)(c)
-	callee := n.callee(f)
-	if callee == nil {
-		var result value.Value
-		if callee, result = n.lookUp(f); callee == nil {
-			return result
-		}
-	}
-	w := n.args[0].eval(f)
-	if w.IsZero() {
-		return n.wait(f, value.Of(callee))
-	}
-	x := n.args[1].eval(f)
-	if x.IsZero() {
-		return n.wait(f, value.Of(callee), w)
-	}
-	g, caller := f.next, n.site.blame(f)
-	if f.meter.Tick() || g == nil {
-		return n.goOn(f, value.Of(callee), w, x)
-	}
-	g.near[0], g.near[1] = w, x
-	g.closure, g.caller = callee, caller
-	if v := callee.procedure.body.last(g).eval(g); !v.IsZero() {
-		return v
-	}
-	return f.await(g, &n.site)
-}
-
 func (n *fixedCall) eval(f *frame) value.Value {
 	callee := n.callee(f)
 	if callee == nil {
@@ -210,18 +177,21 @@ func (n *fixedCall) eval(f *frame) value.Value {
 		if x.IsZero() {
 			return n.wait(f, value.Of(callee), w)
 		}
-		y := n.args[2].eval(f)
-		if y.IsZero() {
-			return n.wait(f, value.Of(callee), w, x)
-		}
-		if n.count > 3 {
-			z := n.args[3].eval(f)
-			if z.IsZero() {
-				return n.wait(f, value.Of(callee), w, x, y)
+		if n.count > 2 {
+			y := n.args[2].eval(f)
+			if y.IsZero() {
+				return n.wait(f, value.Of(callee), w, x)
 			}
-			g.near[3] = z
+			if n.count > 3 {
+				z := n.args[3].eval(f)
+				if z.IsZero() {
+					return n.wait(f, value.Of(callee), w, x, y)
+				}
+				g.near[3] = z
+			}
+			g.near[2] = y
 		}
-		g.near[0], g.near[1], g.near[2] = w, x, y
+		g.near[0], g.near[1] = w, x
 	}
 	g.closure, g.caller = callee, n.site.blame(f)
 	if v := callee.procedure.body.last(g).eval(g); !v.IsZero() {

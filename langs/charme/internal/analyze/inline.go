@@ -87,7 +87,18 @@ func (n *primitiveCall) general(f *frame, done ...value.Value) value.Value {
 	if last := len(done) - 1; done[last].IsZero() {
 		return n.wait(f, done[:last]...)
 	}
-	return n.goOn(f, done...)
+	if len(done) < len(n.operands) || n.lazy {
+		return n.goOn(f, done...)
+	}
+	// This is runPrimitive, without the cost of calling it.
+	m := f.machine
+	m.primitiveCaller = n.site.blame(f)
+	args := m.hold(done...)
+	result, err := n.primitive.Fn(m.runtime, args)
+	if err != nil {
+		return f.fail(&n.site, m.runtime.PrimitiveFailed(n.primitive, args, err))
+	}
+	return result
 }
 
 // A signature picks a rule for inlining: the name of a library primitive and the number of operands.
@@ -121,10 +132,15 @@ func (s scope) inline(form *core.Call) node {
 	if n := dataRule(key, general); n != nil {
 		return leafOf(n)
 	}
-	if len(general.operands) <= maxFixed && !general.lazy && !general.reversed {
-		return &shortPrimitiveCall{*general}
+	switch count := len(general.operands); {
+	case general.lazy || general.reversed || count > maxFixed:
+		return general
+	case count == 1:
+		return &unary{*general, nil}
+	case count == 2:
+		return &binary{*general}
 	}
-	return general
+	return &shortPrimitiveCall{*general}
 }
 
 // shortPrimitiveCall is a call of any primitive on up to maxFixed operands.
@@ -134,21 +150,14 @@ func (n *shortPrimitiveCall) eval(f *frame) value.Value {
 	if !n.unchanged.Holds {
 		return n.redefined.eval(f)
 	}
-	args := n.few(f, n.operands)
-	if args == nil {
-		return none()
+	if args := n.few(f, n.operands); args != nil {
+		return f.runPrimitive(&n.site, n.primitive, args)
 	}
-	m := f.machine
-	m.primitiveCaller = n.site.blame(f)
-	result, err := n.primitive.Fn(m.runtime, args)
-	if err != nil {
-		return f.fail(&n.site, m.runtime.PrimitiveFailed(n.primitive, args, err))
-	}
-	return result
+	return none()
 }
 
-// unary, binary and ternary are for primitives whose common case is not worth a node of its own.
-// Their functions return none for the other cases.
+// unary, binary and ternary are for primitives that are not worth a node of their own. They may have
+// a function for the common cases, which returns none for the others.
 type unary struct {
 	primitiveCall
 	fn func(x value.Value) value.Value
@@ -159,8 +168,10 @@ func (n *unary) eval(f *frame) value.Value {
 		return n.redefined.eval(f)
 	}
 	x := n.x.eval(f)
-	if v := n.fn(x); !v.IsZero() {
-		return v
+	if n.fn != nil {
+		if v := n.fn(x); !v.IsZero() {
+			return v
+		}
 	}
 	return n.general(f, x)
 }
@@ -176,8 +187,10 @@ func (n *binary) eval(f *frame) value.Value {
 		return n.wait(f)
 	}
 	y := n.y.eval(f)
-	if v := n.quick(x, y); !v.IsZero() {
-		return v
+	if n.quick != nil {
+		if v := n.quick(x, y); !v.IsZero() {
+			return v
+		}
 	}
 	return n.general(f, x, y)
 }

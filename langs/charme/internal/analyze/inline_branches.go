@@ -119,7 +119,10 @@ func testRule(key signature, primitive *core.Primitive) testMaker {
 		return func(t test) statement { return &sameCharacter{t} }
 	}
 	if about, ok := primitive.Data.(core.RecordProcedure); ok && about.Role == core.Predicate {
-		return func(t test) statement { return &isRecord{t, about.Type} }
+		return property(func(x value.Value) bool {
+			record, ok := x.Object().(*value.Record)
+			return ok && record.Type == about.Type
+		})
 	}
 	return comparisonRule(key)
 }

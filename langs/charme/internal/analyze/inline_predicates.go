@@ -43,23 +43,6 @@ func (n *isSymbol) run(f *frame) *code {
 	return n.branch(ok)
 }
 
-type isRecord struct {
-	test
-	kind *value.RecordType
-}
-
-func (n *isRecord) run(f *frame) *code {
-	if !n.unchanged.Holds {
-		return n.redefined
-	}
-	x := n.x.eval(f)
-	if x.IsZero() {
-		return n.after(f, n.wait(f))
-	}
-	record, ok := x.Object().(*value.Record)
-	return n.branch(ok && record.Type == n.kind)
-}
-
 // hasProperty is any other predicate that takes every value.
 type hasProperty struct {
 	test

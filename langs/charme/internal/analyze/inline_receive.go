@@ -61,8 +61,7 @@ func (n *receive) resume(f *frame, v value.Value, _ []value.Value) value.Value {
 
 func (n *receive) bind(f *frame, v value.Value) *code {
 	m := f.machine
-	m.fewArgs[0] = v
-	args := m.fewArgs[:1]
+	args := m.hold(v)
 	if multiple, ok := v.Object().(*value.Multiple); ok {
 		args = multiple.Items
 	}

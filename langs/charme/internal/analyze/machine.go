@@ -28,7 +28,7 @@ type machine struct {
 	fence  *frame // the frame whose next was cut to enforce the depth limit
 	rest   stack
 	// saved collects the next segment of rest, and spare has segments to use again.
-	saved segment
+	saved draft
 	spare sync.Pool
 
 	// args is a stack of operands for the calls that do not pass them straight into a frame.
@@ -156,5 +156,5 @@ func (m *machine) clearFrames() {
 // reset lets go of all that a run left behind.
 func (m *machine) reset() {
 	m.clearFrames()
-	m.rest, m.saved, m.primitiveCaller, m.unwinding, m.unwind = stack{}, segment{}, nil, false, unwind{}
+	m.rest, m.saved, m.primitiveCaller, m.unwinding, m.unwind = stack{}, draft{}, nil, false, unwind{}
 }

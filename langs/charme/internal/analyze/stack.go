@@ -10,14 +10,14 @@ import (
 // A stack is the part of a continuation that is on the heap: a segment from some record on, and
 // then all that is below that segment. The zero stack is empty.
 type stack struct {
-	segment       *segment
-	record, value int // where the top is in the segment
-	depth         int // how many frames there are
+	segment               *segment
+	record, repeat, value int // where the top is in the segment
+	depth                 int // how many frames there are
 }
 
 // A segment is what one unwinding saved, innermost first, so a deep recursion is a few large objects.
 type segment struct {
-	records []record
+	records []repeated
 	values  []value.Value
 	below   stack
 	// shared says that call/cc has seen the segment. It may then be resumed any number of times,
@@ -25,6 +25,8 @@ type segment struct {
 	shared bool
 	// swept asks for the frames to be cleared at each return, of what the finished call left there.
 	swept bool
+	// large says that the segment is worth using again, once it is empty.
+	large bool
 }
 
 // A record is a node that waits for a value. The innermost one of each call brings its frame along.
@@ -36,6 +38,12 @@ type record struct {
 
 	closure *closure
 	caller  *source.Span // nil unless there is a frame
+}
+
+// The calls of a simple recursion leave equal records, and differ only in their values.
+type repeated struct {
+	record
+	times int
 }
 
 // A waiter can go on from where it was when a subexpression returned none.
@@ -52,12 +60,16 @@ func (s *stack) pop() (*record, []value.Value) {
 	top := s.segment
 	r := &top.records[s.record]
 	values := top.values[s.value:][:r.slots+r.saved]
-	if s.record++; s.record == len(top.records) {
-		*s = top.below
-	} else if s.value += len(values); r.hasFrame() {
+	s.value += len(values)
+	if r.hasFrame() {
 		s.depth--
 	}
-	return r, values
+	if s.repeat++; s.repeat == r.times {
+		if s.record, s.repeat = s.record+1, 0; s.record == len(top.records) {
+			*s = top.below
+		}
+	}
+	return &r.record, values
 }
 
 // all yields the records, innermost first.
@@ -92,12 +104,11 @@ func (m *machine) resume(f *frame, v value.Value) value.Value {
 			*f.place(slot(i)) = saved
 		}
 		if top.swept && !top.shared {
-			r.closure = nil
 			clear(values[:r.slots])
 		}
 		m.checkFence()
 	}
-	if m.rest.segment != top && !top.shared && len(top.records) >= largeSegment {
+	if m.rest.segment != top && !top.shared && top.large {
 		m.spare.Put(top)
 	}
 	if r.waiter == nil {

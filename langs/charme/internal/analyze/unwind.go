@@ -1,6 +1,10 @@
 package analyze
 
-import "example.com/workbench/langs/charme/internal/value"
+import (
+	"slices"
+
+	"example.com/workbench/langs/charme/internal/value"
+)
 
 // unwind is the state of the machine while the Go stack unwinds.
 type unwind struct {
@@ -14,6 +18,12 @@ type unwind struct {
 	failure error
 	result  value.Value
 	request request
+}
+
+// A draft is a [segment] in the making.
+type draft struct {
+	records []record
+	values  []value.Value
 }
 
 // largeSegment is the number of records from which a segment is worth using again.
@@ -84,7 +94,7 @@ func (m *machine) land() value.Value {
 	}
 	if u.sweep {
 		m.clearFrames()
-		m.saved = segment{}
+		m.saved = draft{}
 	}
 	return m.start(u.request)
 }
@@ -101,13 +111,21 @@ func (m *machine) renewTop() {
 // seal turns what has been saved into a segment on top of the machine's stack.
 func (m *machine) seal(swept bool) *segment {
 	var s *segment
-	if len(m.saved.records) >= largeSegment {
+	large := len(m.saved.records) >= largeSegment
+	if large {
 		s, _ = m.spare.Get().(*segment)
 	}
 	if s == nil {
-		s = new(segment)
+		s = &segment{large: large}
 	}
-	s.records, s.values = append(s.records[:0], m.saved.records...), append(s.values[:0], m.saved.values...)
+	s.records, s.values = slices.Grow(s.records[:0], min(len(m.saved.records), 8)), append(s.values[:0], m.saved.values...)
+	for _, r := range m.saved.records {
+		if last := len(s.records) - 1; last >= 0 && s.records[last].record == r {
+			s.records[last].times++
+		} else {
+			s.records = append(s.records, repeated{r, 1})
+		}
+	}
 	s.below, s.swept = m.rest, swept
 	m.saved.records, m.saved.values = m.saved.records[:0], m.saved.values[:0]
 	return s

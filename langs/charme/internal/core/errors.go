@@ -43,7 +43,12 @@ func (c *Condition) Describe() string { return "condition " + source.Clip(c.Mess
 func (r *Runtime) Report(c *Condition) string {
 	style := printer.Style{BoolWords: r.Dialect.BoolWords, Limit: 200}
 	parts := []string{c.Message}
-	for _, irritant := range c.Irritants {
+	const mostIrritants = 100 // printing them is not metered
+	for i, irritant := range c.Irritants {
+		if i == mostIrritants {
+			parts = append(parts, "…")
+			break
+		}
 		parts = append(parts, style.Text(irritant))
 	}
 	return strings.Join(parts, " ")

@@ -1,0 +1,12 @@
+; Internal definitions that call each other: the partitions of a number into distinct odd parts.
+(define (partitions total)
+  (define (fits? part room) (<= part room))
+  (define (with part room) (if (fits? part room) (from (+ part 2) (- room part)) 0))
+  (define found 0)
+  (define (from part room)
+    (cond ((= room 0) (set! found (+ found 1)) 1)
+          ((fits? part room) (+ (with part room) (without part room)))
+          (else 0)))
+  (define (without part room) (from (+ part 2) room))
+  (list (from 1 total) found))
+(display (partitions 190)) (newline)

@@ -1,0 +1,10 @@
+; A heap that stays large: trees of records, each rebuilt while the others are kept.
+(cond-expand (guile (use-modules (srfi srfi-9))) (else))
+(define-record-type fork (make-fork left right) fork? (left left) (right right))
+(define (grow depth) (if (= depth 0) 1 (make-fork (grow (- depth 1)) (grow (- depth 1)))))
+(define (mirror tree) (if (fork? tree) (make-fork (mirror (right tree)) (mirror (left tree))) tree))
+(define (leaves tree) (if (fork? tree) (+ (leaves (left tree)) (leaves (right tree))) tree))
+(define forest (make-vector 8 (grow 16)))
+(do ((i 0 (+ i 1))) ((= i 64))
+  (vector-set! forest (modulo i 8) (mirror (vector-ref forest (modulo (+ i 1) 8)))))
+(display (apply + (map leaves (vector->list forest)))) (newline)
