@@ -84,7 +84,11 @@ func compile(root string, trimPaths bool) ([]byte, error) {
 	}
 	defer os.RemoveAll(scratch)
 	path := filepath.Join(scratch, "workbench.wasm")
-	if _, err := runGo(root, "build", fmt.Sprintf("-trimpath=%t", trimPaths), "-ldflags=-s -w", "-o", path, "./tools/site/worker"); err != nil {
+	arguments := []string{"build", fmt.Sprintf("-trimpath=%t", trimPaths), "-ldflags=-s -w", "-o", path}
+	for _, packages := range coldPackages() {
+		arguments = append(arguments, "-gcflags="+packages+"=-l")
+	}
+	if _, err := runGo(root, append(arguments, "./tools/site/worker")...); err != nil {
 		return nil, err
 	}
 	code, err := os.ReadFile(path)
@@ -93,6 +97,19 @@ func compile(root string, trimPaths bool) ([]byte, error) {
 	packer.Write(code)
 	packer.Close()
 	return packed.Bytes(), err
+}
+
+// coldPackages lists those in which a running program spends little time. Compiling them without
+// inlining takes a twentieth off the download.
+func coldPackages() []string {
+	patterns := []string{"github.com/...", "golang.org/...", "encoding/...", "regexp/...", "image/png", "compress/...", "crypto/..."}
+	for _, own := range []string{
+		"internal/...", "repl", "turtle/svg", "turtle/png", "turtle/internal/plot",
+		"langs/charme/internal/expand", "langs/charme/internal/reduce", "langs/charme/internal/describe",
+	} {
+		patterns = append(patterns, "example.com/workbench/"+own)
+	}
+	return patterns
 }
 
 func runGo(root string, arguments ...string) (string, error) {
