@@ -49,9 +49,13 @@ func (in *interpreter) SetGlobal(name string, v result) error {
 	return nil
 }
 
+// fromGo is the Data of a procedure from Go. It keeps evaluators from taking that for the built-in
+// of the same name.
+type fromGo struct{}
+
 // SetProcedure implements repl.Embedder.
 func (in *interpreter) SetProcedure(name string, args int, variadic bool, call func([]result) (result, error)) error {
-	primitive := &core.Primitive{Name: name, Min: args, Max: args, Forces: core.Everything}
+	primitive := &core.Primitive{Name: name, Min: args, Max: args, Forces: core.Everything, Data: fromGo{}}
 	if variadic {
 		primitive.Max = core.Many
 	}
