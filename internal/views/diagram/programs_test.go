@@ -15,6 +15,7 @@ import (
 	"example.com/workbench/internal/views/step"
 	"example.com/workbench/langs/charme"
 	"example.com/workbench/langs/logo"
+	"example.com/workbench/observe"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
 )
@@ -223,5 +224,22 @@ func TestChoosingProcedures(t *testing.T) {
 		if err := figuretest.Check(Draw(moment)); err != nil {
 			t.Errorf("%s: %v", want, err)
 		}
+	}
+}
+
+func TestADeepStackIsCountedInBoundedSpace(t *testing.T) {
+	var stack Stack
+	language := charme.Scheme(charme.Options{})
+	const deepest, backTo = maxLevels + 10, maxLevels / 2
+	for depth := 1; depth <= deepest; depth++ {
+		stack.Observe(language, &observe.Event{Kind: observe.Call, Name: "f", Depth: depth})
+	}
+	if got, want := stack.Calls(language)[outerCalls].Text, fmt.Sprintf("… %d more", 1+deepest-outerCalls-innerCalls); got != want || len(stack.levels) > maxLevels {
+		t.Errorf("got %s, want %s, with %d levels", got, want, len(stack.levels))
+	}
+	stack.Observe(language, &observe.Event{Kind: observe.Return, Depth: backTo})
+	calls := stack.Calls(language)[outerCalls:]
+	if len(calls) != 2 || calls[0].Text != fmt.Sprintf("… %d more", backTo-outerCalls) || calls[1].Text != "an earlier call" {
+		t.Errorf("got %v", calls)
 	}
 }

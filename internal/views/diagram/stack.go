@@ -18,7 +18,9 @@ import (
 const (
 	// Of a deep stack, these many of the outermost and the innermost calls are shown.
 	outerCalls, innerCalls = 3, 9
-	maxWaiting             = 60 // characters
+	// maxLevels bounds the memory for a deep recursion: see [Stack.forgetMiddle].
+	maxLevels  = 20_000
+	maxWaiting = 60 // characters
 	// maxOperandValue is the most characters of a value that is put in the place of shorter code.
 	maxOperandValue = 12
 	hole            = "□"
@@ -38,6 +40,8 @@ type Call struct {
 // A Stack follows the calls of a run, from its events alone. The zero value is at the start of a run.
 type Stack struct {
 	levels []level
+	// forgotten has the depths of the calls that are in progress but have no level, in order.
+	forgotten []int
 	// leaving says that the last event ended the innermost level, with result.
 	leaving bool
 	result  string
@@ -68,10 +72,8 @@ type operand struct {
 // Observe takes every event of a run, in turn.
 func (s *Stack) Observe(language *repl.Language, event *observe.Event) {
 	if s.leaving {
-		s.leaving, s.levels = false, s.levels[:len(s.levels)-1]
-		if len(s.levels) > 0 {
-			s.levels[len(s.levels)-1].find(s.result)
-		}
+		s.leaving = false
+		s.at(s.levels[len(s.levels)-1].depth - 1).find(s.result)
 	}
 	switch event.Kind {
 	case observe.Evaluate:
@@ -101,9 +103,30 @@ func (s *Stack) at(depth int) *level {
 		s.levels = s.levels[:len(s.levels)-1]
 	}
 	if len(s.levels) == 0 || s.levels[len(s.levels)-1].depth < depth {
+		s.forgetMiddle()
 		s.levels = append(s.levels, level{depth: depth})
 	}
+	for last := len(s.forgotten) - 1; last >= 0 && s.forgotten[last] >= depth; last-- {
+		if s.forgotten[last] == depth {
+			s.levels[len(s.levels)-1].Text = "an earlier call"
+		}
+		s.forgotten = s.forgotten[:last]
+	}
 	return &s.levels[len(s.levels)-1]
+}
+
+// forgetMiddle makes room in a full stack, and keeps only a count of the calls that it drops.
+func (s *Stack) forgetMiddle() {
+	if len(s.levels) < maxLevels {
+		return
+	}
+	const from, to = maxLevels / 4, maxLevels * 3 / 4
+	for _, l := range s.levels[from:to] {
+		if l.Text != "" {
+			s.forgotten = append(s.forgotten, l.depth)
+		}
+	}
+	s.levels = slices.Delete(s.levels, from, to)
 }
 
 func (s *Stack) enter(language *repl.Language, event *observe.Event) {
@@ -166,9 +189,14 @@ func (s *Stack) Calls(language *repl.Language) (calls []Call) {
 		return nil
 	}
 	omitted := len(shown) - outerCalls - innerCalls
+	if len(s.forgotten) > 0 {
+		// What is shown of the innermost calls must not reach past those that are missing.
+		gap := slices.IndexFunc(shown, func(i int) bool { return s.levels[i].depth > s.forgotten[len(s.forgotten)-1] })
+		omitted = min(max(omitted, gap-outerCalls), len(shown)-outerCalls-1)
+	}
 	for i := 0; i < len(shown); i++ {
 		if i == outerCalls && omitted > 1 {
-			calls, i = append(calls, Call{Text: fmt.Sprintf("… %d more", omitted)}), i+omitted
+			calls, i = append(calls, Call{Text: fmt.Sprintf("… %d more", omitted+len(s.forgotten))}), i+omitted
 		}
 		l := s.levels[shown[i]]
 		switch l.Text = cmp.Or(l.Text, "top level"); {
