@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"context"
+	"errors"
 	"io"
 	"os"
 	"path/filepath"
@@ -11,6 +13,7 @@ import (
 	"example.com/workbench/internal/system/atomicfile"
 	"example.com/workbench/internal/system/batch"
 	"example.com/workbench/internal/views/figure"
+	"example.com/workbench/observe"
 	"example.com/workbench/repl"
 )
 
@@ -45,6 +48,27 @@ func (p figurePath) divertOutput(config *repl.Config) {
 }
 
 func (p figurePath) write(drawing *figure.Figure) error { return p.writeWith(drawing.WriteSVG) }
+
+// writeUnlessInterrupted is for a figure that may be huge. Ctrl-C abandons it, unless that is what
+// ended the run, whose figure is then a small one.
+func (p figurePath) writeUnlessInterrupted(ctx context.Context, drawing *figure.Figure, run error) error {
+	if errors.Is(run, observe.ErrInterrupted) {
+		return p.write(drawing)
+	}
+	return p.writeWith(func(w io.Writer) error { return drawing.WriteSVG(interruptibleWriter{ctx, w}) })
+}
+
+type interruptibleWriter struct {
+	ctx context.Context
+	io.Writer
+}
+
+func (w interruptibleWriter) Write(data []byte) (int, error) {
+	if w.ctx.Err() != nil {
+		return 0, observe.ErrInterrupted
+	}
+	return w.Writer.Write(data)
+}
 
 func (p figurePath) writeWith(writeSVG func(io.Writer) error) error {
 	if p == "-" {

@@ -77,7 +77,7 @@ func (r *reduceFlags) execute(ctx context.Context, args []string) error {
 	if r.output == "" {
 		_, err = io.WriteString(os.Stdout, result.Text(screen))
 	} else {
-		err = r.output.write(result.Figure())
+		err = r.output.writeUnlessInterrupted(ctx, result.Figure(), result.Columns[len(result.Columns)-1].Err)
 	}
 	return andThen(r.conclude(result), err)
 }

@@ -84,7 +84,7 @@ func (t *traceFlags) draw(ctx context.Context, tracer *trace.Tracer, session *re
 	if err != nil && tracer.Empty() {
 		return err
 	}
-	return andThen(err, t.output.write(tree))
+	return andThen(err, t.output.writeUnlessInterrupted(ctx, tree, err))
 }
 
 // explain says why a trace may be shorter than was expected.

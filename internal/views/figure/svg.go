@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"bufio"
 	"cmp"
 	"encoding/xml"
 	"fmt"
@@ -18,16 +19,17 @@ const (
 	baseline = 0.35
 )
 
-// WriteSVG writes the figure as an SVG document.
-func (f *Figure) WriteSVG(w io.Writer) error {
-	_, err := io.WriteString(w, f.SVG())
-	return err
+// SVG is [Figure.WriteSVG] to a string.
+func (f *Figure) SVG() string {
+	var text strings.Builder
+	f.WriteSVG(&text) // a Builder does not fail
+	return text.String()
 }
 
-// SVG gives the figure as an SVG document. It uses no style sheet, script or ID, so several can
-// stand in one page under a strict content security policy.
-func (f *Figure) SVG() string {
-	var doc document
+// WriteSVG writes the figure as an SVG document, and gives up at w's first error. It uses no style
+// sheet, script or ID, so several can stand in one page under a strict content security policy.
+func (f *Figure) WriteSVG(w io.Writer) error {
+	doc := &document{out: bufio.NewWriter(w)}
 	page := f.Bounds().Grow(pageMargin)
 	page = Rect{math.Floor(page.X), math.Floor(page.Y), math.Ceil(page.W), math.Ceil(page.H)}
 	doc.line(`<svg xmlns="http://www.w3.org/2000/svg" width="%[3]s" height="%[4]s" viewBox="%[1]s %[2]s %[3]s %[4]s"`+
@@ -37,21 +39,18 @@ func (f *Figure) SVG() string {
 		doc.line("<title>%s</title>", Escape(f.Title))
 	}
 	doc.box(Box{page, Style{Fill: Paper}})
-	for _, box := range f.Boxes {
-		doc.box(box)
-	}
-	for _, line := range f.Lines {
-		doc.polyline(line)
-	}
-	for _, dot := range f.Dots {
-		doc.line(`<circle cx="%s" cy="%s" r="%s" %s/>`,
-			number(dot.Center.X), number(dot.Center.Y), number(dot.Radius), Style{Fill: dot.Color}.attributes())
-	}
-	for _, text := range f.Texts {
-		doc.text(text)
-	}
+	writeAll(doc, f.Boxes, doc.box)
+	writeAll(doc, f.Lines, doc.polyline)
+	writeAll(doc, f.Dots, doc.dot)
+	writeAll(doc, f.Texts, doc.text)
 	doc.line("</svg>")
-	return doc.String()
+	return doc.out.Flush()
+}
+
+func writeAll[T any](d *document, items []T, write func(T)) {
+	for i := 0; i < len(items) && d.err == nil; i++ {
+		write(items[i])
+	}
 }
 
 // Escape makes any text safe between tags or in an attribute. Characters that XML forbids become U+FFFD.
@@ -61,10 +60,18 @@ func Escape(text string) string {
 	return escaped.String()
 }
 
-type document struct{ strings.Builder }
+type document struct {
+	out *bufio.Writer
+	err error
+}
 
 func (d *document) line(format string, args ...any) {
-	fmt.Fprintf(d, format+"\n", args...)
+	_, d.err = fmt.Fprintf(d.out, format+"\n", args...)
+}
+
+func (d *document) dot(dot Dot) {
+	d.line(`<circle cx="%s" cy="%s" r="%s" %s/>`,
+		number(dot.Center.X), number(dot.Center.Y), number(dot.Radius), Style{Fill: dot.Color}.attributes())
 }
 
 func (d *document) box(box Box) {

@@ -9,8 +9,13 @@ import (
 	"example.com/workbench/repl"
 )
 
-// stepsPerLine bounds the steps that a brief reduction may take unseen, for each line of its limit.
-const stepsPerLine = 1000
+const (
+	// stepsPerLine bounds the steps that a brief reduction may take unseen, for each line of its limit.
+	stepsPerLine = 1000
+	// The lines are written or drawn after the run, so the run has to leave memory for that.
+	bytesPerPiece   = 500
+	linesPerReserve = 256
+)
 
 var errCutOff = errors.New("the reduction was cut off")
 
@@ -21,8 +26,8 @@ type collector struct {
 	session *repl.Session
 	output  strings.Builder
 
-	current Reduction
-	lines   int
+	current       Reduction
+	lines, pieces int
 	// steps is how far the current expression has got, while it is reducing.
 	steps    int
 	reducing bool
@@ -52,11 +57,15 @@ func (c *collector) add(stage repl.Stage) error {
 	if stage.Final {
 		c.endReduction("")
 	}
+	if c.lines%linesPerReserve == 0 {
+		return c.session.Host().Meter.Reserve(int64(c.pieces), bytesPerPiece)
+	}
 	return nil
 }
 
 func (c *collector) addPhrase(kind Kind, phrase repl.Phrase) {
-	c.current.Lines = append(c.current.Lines, layOut(c.session.Language(), kind, phrase, c.Width))
+	line := layOut(c.session.Language(), kind, phrase, c.Width)
+	c.current.Lines, c.pieces = append(c.current.Lines, line), c.pieces+len(line.Pieces)
 }
 
 // addOutput adds what the program has printed since the last line.

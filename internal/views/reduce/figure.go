@@ -1,6 +1,11 @@
 package reduce
 
-import "example.com/workbench/internal/views/figure"
+import (
+	"slices"
+
+	"example.com/workbench/internal/views/figure"
+	"example.com/workbench/internal/views/step"
+)
 
 const (
 	// HandoutWidth is the room, in characters, that the columns of a figure share.
@@ -11,8 +16,15 @@ const (
 // Figure draws the reductions as a handout.
 func (r *Result) Figure() *figure.Figure {
 	drawing := &figure.Figure{Title: "Reductions of " + r.name}
+	stopped := slices.ContainsFunc(r.Columns, func(c Column) bool { return step.IsStop(c.Err) })
+	table := r.table()
+	cutOff := stopped && len(table[0]) > step.MaxDrawnAfterStop
 	var x float64
-	for _, rows := range r.table() {
+	for i, rows := range table {
+		if cutOff {
+			rows = rows[:step.MaxDrawnAfterStop]
+			table[i] = rows
+		}
 		width := float64(widest(rows)) * figure.Font{}.Width("x")
 		for i, row := range rows {
 			drawRow(drawing, figure.Point{X: x, Y: float64(i) * rowHeight}, row, width)
@@ -25,8 +37,11 @@ func (r *Result) Figure() *figure.Figure {
 	if len(drawing.Boxes) > 0 {
 		drawing.Footnote("The shaded part is rewritten next.")
 	}
-	if r.shares() {
+	if shares(table) {
 		drawing.Footnote("#1= marks a shared operand, and #1# is the same one again.")
+	}
+	if cutOff {
+		drawing.Footnote("The rest is left out.")
 	}
 	for _, note := range r.notes() {
 		drawing.Footnote(note)
@@ -58,8 +73,8 @@ func drawRow(drawing *figure.Figure, at figure.Point, r row, width float64) {
 	}
 }
 
-func (r *Result) shares() bool {
-	for _, rows := range r.table() {
+func shares(table [][]row) bool {
+	for _, rows := range table {
 		for _, row := range rows {
 			for _, piece := range row.pieces {
 				if piece.Shared > 0 {

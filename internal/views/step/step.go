@@ -6,6 +6,7 @@
 package step
 
 import (
+	"errors"
 	"strings"
 
 	"example.com/workbench/observe"
@@ -47,4 +48,14 @@ func isCompound(expression source.Span) bool {
 func (c *Counter) findsOperator(lookup *observe.Event) bool {
 	return lookup.Owner == "" && lookup.Value != nil &&
 		c.begun.Known() && lookup.Span.File == c.begun.File && lookup.Span.Start == c.begun.Start+1
+}
+
+// MaxDrawnAfterStop is the most lines of a run that are drawn once it has met a limit or been
+// interrupted, when there is no time left to draw them all.
+const MaxDrawnAfterStop = 2000
+
+// IsStop reports whether an error is a limit or an interruption.
+func IsStop(err error) bool {
+	_, isLimit := errors.AsType[*observe.LimitError](err)
+	return isLimit || errors.Is(err, observe.ErrInterrupted)
 }

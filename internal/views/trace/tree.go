@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"example.com/workbench/internal/views/figure"
+	"example.com/workbench/internal/views/step"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
 )
@@ -20,18 +21,26 @@ const (
 // Draw runs a program and gives its call tree, as far as it got if there is also an error.
 // A tail call hangs from the call that it replaced by a dashed line.
 func (t *Tracer) Draw(ctx context.Context, session *repl.Session, program source.Span, show func(string)) (*figure.Figure, error) {
-	var trees forest
+	var entries []entry
 	err := t.run(ctx, session, program, show, func(e entry) {
-		trees.add(e)
+		entries = append(entries, e)
 		if t.emitted%entriesPerReserve == 0 {
 			session.Host().Meter.Reserve(int64(t.emitted), bytesPerEntry) // which stops the run if it fails
 		}
 	})
+	cutOff := t.CutOff()
+	if step.IsStop(err) && len(entries) > step.MaxDrawnAfterStop {
+		entries, cutOff = entries[:step.MaxDrawnAfterStop], true
+	}
+	var trees forest
+	for _, e := range entries {
+		trees.add(e)
+	}
 
 	drawing := &figure.Figure{Title: "Call tree of " + program.File.Name()}
 	drawing.DrawForest(trees.roots)
 	switch {
-	case t.CutOff():
+	case cutOff:
 		drawing.Footnote(fmt.Sprintf("Cut off at step %d.", trees.lastStep))
 	case t.Empty():
 		drawing.Footnote("No calls were made.")
