@@ -58,7 +58,7 @@ func (c *collector) add(stage repl.Stage) error {
 		c.endReduction("")
 	}
 	if c.lines%linesPerReserve == 0 {
-		return c.session.Host().Meter.Reserve(int64(c.pieces), bytesPerPiece)
+		c.session.Host().Meter.Reserve(int64(c.pieces), bytesPerPiece) // which stops the run if it fails
 	}
 	return nil
 }

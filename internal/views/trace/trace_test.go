@@ -62,6 +62,11 @@ func examples() []example {
 (f)
 │ ↯ (raise 'oops) raises oops
 ✗ abandoned by a jump or an error`},
+		{"no name from a procedure that hands the work on", scheme, nil, `(apply (lambda (x) x) '(1)) (call/cc (lambda (k) 2))`, `
+(lambda 1)
+⇒ 1
+(lambda #[continuation])
+⇒ 2`},
 		{"a throw", logo.Language(logo.Options{}), nil, "to f\n(throw \"out 1)\nend\nignore catch \"out [f]", `
 f
 │ ↯ (throw "out 1) jumps with 1

@@ -38,7 +38,7 @@ func (m *machine) applyClosure(procedure *closure, args []value.Value) error {
 	if !lambda.Accepts(len(args)) {
 		return m.runtime.WrongCount(procedure, args)
 	}
-	from, caller := m.call, m.callersFrame()
+	from, fromFrame, caller := m.call, m.frame, m.callersFrame()
 	copyingBack := m.copyIn(lambda, args)
 	if err := m.beginCall(procedure, caller); err != nil {
 		return err
@@ -48,7 +48,7 @@ func (m *machine) applyClosure(procedure *closure, args []value.Value) error {
 		copyingBack.frame = m.frame
 	}
 	if m.observed {
-		m.reportCall(from, procedure, args)
+		m.reportCall(from, fromFrame, procedure, args)
 	}
 	return m.evaluate(lambda.Body)
 }

@@ -158,13 +158,13 @@ func (m *machine) callEvent(kind observe.Kind) *observe.Event {
 }
 
 // reportCall tells of the call just begun. It is a tail call if no task is left of the one it was made from.
-func (m *machine) reportCall(from *activation, procedure *closure, args []value.Value) {
+func (m *machine) reportCall(from *activation, callers *frame, procedure *closure, args []value.Value) {
 	event := m.callEvent(observe.Call)
 	event.Tail, event.Args = from != m.stack.top().call, m.showAll(args)
 	event.Frame, event.Changes = m.frame.Number, event.Library && isUsers(m.form) && namesChange(event.Name)
-	event.Operator = operatorName(m.form)
+	event.Operator = m.operatorName(value.Of(procedure), callers)
 	if !event.Library {
-		event.Alias = m.aliasOf(procedure)
+		event.Alias = m.aliasOf(procedure, event.Operator)
 	}
 	m.send(event)
 	if event.Library && isUsers(m.form) && event.Name == "raise-continuable" {
@@ -172,17 +172,22 @@ func (m *machine) reportCall(from *activation, procedure *closure, args []value.
 	}
 }
 
-// operatorName gives "" unless a form is one of the user's calls, whose operator is a variable.
-func operatorName(form core.Expr) string {
-	if call, ok := form.(*core.Call); ok && isUsers(call) && !call.Strict {
-		switch operator := call.Operator.(type) {
-		case *core.GlobalRef:
-			return operator.Global.Name.String()
-		case *core.Local:
-			return operator.Var.Name.String()
-		}
+// operatorName gives "" unless the current form is one of the user's calls, whose operator is a
+// variable that holds procedure. It may hold another, such as apply, that has handed the work on.
+func (m *machine) operatorName(procedure value.Value, in *frame) string {
+	call, ok := m.form.(*core.Call)
+	if !ok || !isUsers(call) || call.Strict || !isVariable(call.Operator) {
+		return ""
 	}
-	return ""
+	operator := m.find(call.Operator, in)
+	held := (&shown{value: operator.content()}).resolved()
+	if cases, ok := value.As[*core.CaseLambda](held); ok {
+		held = value.Of(cases.Select(len(call.Operands)))
+	}
+	if !value.Eq(held, procedure) {
+		return ""
+	}
+	return operator.name().String()
 }
 
 // globalOperator gives the global variable that is the operator of a form, if it holds a procedure made from lambda.
@@ -198,7 +203,7 @@ func globalOperator(form core.Expr, lambda *core.Lambda) *core.Global {
 }
 
 // aliasOf gives the [observe.Event.Alias] of the procedure that the current form applies.
-func (m *machine) aliasOf(procedure *closure) string {
+func (m *machine) aliasOf(procedure *closure, operator string) string {
 	holder := globalOperator(m.form, procedure.lambda)
 	if known := m.watcher.holders[procedure]; holder == nil && known != nil && value.Eq(known.Cell.Value, value.Of(procedure)) {
 		holder = known
@@ -207,7 +212,7 @@ func (m *machine) aliasOf(procedure *closure) string {
 	case holder != nil && holder.Name.String() != procedure.lambda.Name:
 		return holder.Name.String()
 	case procedure.lambda.Name == "":
-		return operatorName(m.form)
+		return operator
 	}
 	return ""
 }
@@ -246,7 +251,7 @@ func (m *machine) reportPrimitive(primitive *core.Primitive, args []value.Value,
 	event.Name, event.Args, event.Value = primitive.Name, m.showAll(args), m.showResult(result)
 	record, isRecords := primitive.Data.(core.RecordProcedure)
 	event.Changes = !event.Library && (namesChange(primitive.Name) || isRecords && record.Role == core.Modifier)
-	event.Operator = operatorName(m.form)
+	event.Operator = m.operatorName(value.Of(primitive), m.frame)
 	m.send(event)
 }
 
