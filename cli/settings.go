@@ -113,7 +113,7 @@ func (s *settings) input(ctx context.Context) *process.Input {
 func (s *settings) config(ctx context.Context) repl.Config {
 	return repl.Config{
 		Stdin: s.input(ctx), Stdout: &s.stdout, Stderr: os.Stderr,
-		Limits: s.limits, Seed: s.seed, Sandbox: s.sandbox, Encoding: s.encoding,
+		Limits: s.limits, Seed: s.seed, Sandbox: s.sandbox,
 	}
 }
 
@@ -125,6 +125,7 @@ func (s *settings) endLine(err error) error {
 
 // start makes a session in language, under --strategy. The caller closes it.
 func (s *settings) start(ctx context.Context, config repl.Config, language *repl.Language) (*repl.Session, error) {
+	config.Encoding = s.encoding
 	session := repl.NewSession(config, language, s.languages()...)
 	if input, ok := config.Stdin.(*process.Input); ok {
 		input.Follow(session.Host().Meter)

@@ -47,7 +47,8 @@ type Siter[F any] interface {
 // Sites lists the sites of the definitions entered so far and of a program, in a session of its own.
 // It passes over a form that is faulty, and gives the first such error beside the sites that it found.
 func (s *Session) Sites(ctx context.Context, program source.Span) ([]Site, error) {
-	dry := NewSession(Config{Limits: s.config.Limits, Sandbox: s.config.Sandbox}, s.Language())
+	dry := NewSession(Config{Limits: s.config.Limits, Sandbox: s.config.Sandbox, Encoding: s.config.Encoding}, s.Language())
+	dry.Host().replaying = true // whatever its macros do, the real run will do again
 	defer dry.Close()
 	defer dry.meter.Begin(ctx)()
 	var sites []Site

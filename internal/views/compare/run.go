@@ -107,7 +107,7 @@ func (p *plan) start(ctx context.Context, strategy string, limits observe.Limits
 	config := repl.Config{
 		Stdin: p.input.fromStart(), Stdout: &t.output, Stderr: &t.notices,
 		Limits: limits, Seed: p.Seed, Observer: observer, Sandbox: true, Args: p.Args,
-		MoreEvents: true, LastValueOnly: !p.Session.Language().PrintsValues,
+		TrustDefinitions: true, MoreEvents: true, LastValueOnly: !p.Session.Language().PrintsValues,
 	}
 	var err error
 	if t.session, err = p.Session.Fork(ctx, config, strategy); err != nil {
