@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"regexp"
+	"strings"
 	"testing"
 )
 
@@ -32,5 +33,14 @@ func TestServePrintsItsAddressAndEndsOnInterrupt(t *testing.T) {
 	command.Process.Signal(os.Interrupt)
 	if err := command.Wait(); err != nil {
 		t.Errorf("after Ctrl-C: %v", err)
+	}
+}
+
+func TestServeRefusesWhatIsNoProgramFile(t *testing.T) {
+	for file, want := range map[string]string{"missing.logo": "no such file", "-": "ordinary file", os.DevNull: "ordinary file"} {
+		said, err := exec.CommandContext(t.Context(), "workbench", "serve", "--port", "0", "--no-open", file).CombinedOutput()
+		if err == nil || !strings.Contains(string(said), want) {
+			t.Errorf("serve %s gives %v: %s", file, err, said)
+		}
 	}
 }

@@ -79,12 +79,21 @@ func testLimitsInABrowser(t *testing.T, browser context.Context) {
 }
 
 func testStoppingALongStep(t *testing.T, browser context.Context) {
-	const program = "(display 'squaring) (newline) (flush-output) (define (square n) (square (* n n))) (square 3)"
+	const program = "(display 'spinning) " + endlessLoop
 	p := openPage(t, browser)
 	p.run("scheme", program)
-	p.awaitText("#log", "squaring")
+	p.awaitText("#log", "spinning")
+	// From here on the worker hears nothing, as in the middle of one very long step.
+	evaluate[bool](p, `{
+		const { postMessage } = Worker.prototype;
+		Worker.prototype.postMessage = function () {
+			this.postMessage = () => {};
+			Worker.prototype.postMessage = postMessage;
+		};
+		true;
+	}`)
 	p.press(kb.Escape)
-	p.awaitText("#log", "Stopped.")
+	p.awaitText("#log", "Stopped. The console has started afresh")
 	p.awaitValue("code", program)
 	p.enter("(+ 20 22)")
 	p.awaitText("#log .printed", "42")
