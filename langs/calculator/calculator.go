@@ -16,8 +16,8 @@
 //	print.go       the number becomes text
 //
 // This file plugs those steps into the loop of package repl. The rest serve
-// the tools: errors.go words the errors, watch.go reports to an observer, and
-// inspect.go answers :help, :env, parse and --except.
+// the tools: errors.go words the errors, watch.go reports to an observer,
+// inspect.go answers :help, :env, parse and --except, and reduce.go answers reduce.
 package calculator
 
 import (

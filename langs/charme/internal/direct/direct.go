@@ -17,6 +17,7 @@
 //	definitions.go  what internal definitions mean
 //	thunk.go        delayed operands
 //	places.go       operands that can be assigned through their parameters
+//	deep.go         procedures that keep the frames from which they were passed
 //	stack.go        the stack, and how call/cc captures it in constant time
 //	calls.go        the record of calls in progress, for backtraces
 //
@@ -25,8 +26,8 @@
 // strategy, since a single site may have its own. On a first reading take that to be m.strategy, and
 // leave out mixed.go.
 //
-// The other files change nothing that a program does. observe.go and snapshot.go only watch, and
-// shortcut.go only saves time: on a first reading, take awaitQuickly to be await.
+// The other files change nothing that a program does. observe.go and snapshot.go only watch, parts.go
+// serves package reduce, and shortcut.go only saves time: take awaitQuickly to be await.
 package direct
 
 import (
