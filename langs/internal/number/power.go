@@ -119,5 +119,5 @@ func growth(x Number) float64 {
 		return max(growth(x.Real()), growth(x.Imag()), real(complexLog(x))/math.Ln2)
 	}
 	num, den := x.terms()
-	return max(logAbs(num), logAbs(den)) / math.Ln2
+	return max(roughLog(num), roughLog(den)) / math.Ln2
 }

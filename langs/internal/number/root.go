@@ -124,7 +124,7 @@ func newtonRoot(x *big.Int, n int) *big.Int {
 		guess.Lsh(top.Add(top, big.NewInt(1)), uint(shift))
 	} else {
 		const margin = 1 + 1e-12 // the method must start above the root
-		guess.SetInt64(int64(math.Exp(logAbs(Big(x))/float64(n))*margin) + 1)
+		guess.SetInt64(int64(math.Exp(roughLog(Big(x))/float64(n))*margin) + 1)
 	}
 	degree, lower := big.NewInt(int64(n)), big.NewInt(int64(n-1))
 	for {

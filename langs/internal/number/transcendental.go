@@ -167,6 +167,15 @@ func logAbs(x Number) float64 {
 	return nearest.Log(math.Abs(frac)) + float64(exp)*math.Ln2
 }
 
+// roughLog is [logAbs] for estimates: quicker, and perhaps wrong in the last place.
+func roughLog(x Number) float64 {
+	if !x.beyondFloats() {
+		return math.Log(math.Abs(x.Float64()))
+	}
+	frac, exp := x.frexp()
+	return math.Log(math.Abs(frac)) + float64(exp)*math.Ln2
+}
+
 func complexLog(x Number) complex128 {
 	if x.IsReal() {
 		return complex(logAbs(x), Angle(x).Float64())
