@@ -1,4 +1,4 @@
-// Package gallery_test keeps the pictures in this folder in step with the programs in examples/logo.
+// Package gallery_test keeps the pictures in this folder in step with the programs in examples/.
 package gallery_test
 
 import (
@@ -13,6 +13,7 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/workbench/langs/charme"
 	"example.com/workbench/langs/logo"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
@@ -23,9 +24,13 @@ import (
 var update = flag.Bool("update", false, "draw the gallery again")
 
 func TestGalleryIsCurrent(t *testing.T) {
-	for _, name := range []string{"tree", "rose-window", "sunflower", "snowflake", "hilbert", "spiral"} {
+	for _, example := range []string{
+		"logo/tree.logo", "logo/rose-window.logo", "logo/sunflower.logo", "logo/snowflake.logo", "logo/hilbert.logo",
+		"logo/spiral.logo", "scheme/square-limit.scm",
+	} {
+		name := strings.TrimSuffix(filepath.Base(example), filepath.Ext(example))
 		t.Run(name, func(t *testing.T) {
-			drawn := draw(t, filepath.Join("..", "..", "examples", "logo", name+".logo"))
+			drawn := draw(t, filepath.Join("..", "..", "examples", example))
 			if *update {
 				if err := os.WriteFile(name+".svg", drawn, 0o666); err != nil {
 					t.Fatal(err)
@@ -44,8 +49,12 @@ func draw(t *testing.T, path string) []byte {
 	if err != nil {
 		t.Fatal(err)
 	}
+	language, err := repl.Detect([]*repl.Language{logo.Language(logo.Options{}), charme.Scheme(charme.Options{})}, file)
+	if err != nil {
+		t.Fatal(err)
+	}
 	drawer := turtle.New()
-	session := repl.NewSession(repl.Config{Turtle: drawer}, logo.Language(logo.Options{}))
+	session := repl.NewSession(repl.Config{Turtle: drawer}, language)
 	defer session.Close()
 	if err := session.Run(t.Context(), file.Span(), nil); err != nil {
 		t.Fatal(err)
