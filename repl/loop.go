@@ -55,6 +55,12 @@ func (l *loop[F, V, E]) run(input *source.Scanner, turn turn) error {
 		if err != nil {
 			return err
 		}
+		if last != nil {
+			if err := l.echo(*last); err != nil {
+				return err
+			}
+			last = nil
+		}
 		text := input.Since(start)
 		turn.parsed()
 		value, err := l.eval(form, text, turn)
@@ -95,13 +101,27 @@ func (l *loop[F, V, E]) eval(form F, text source.Span, turn turn) (value V, err 
 func (l *loop[F, V, E]) print(value V, turn turn) (err error) {
 	defer contain(&err)
 	if turn.show == nil {
-		return nil
+		return l.echo(value)
 	}
 	printed, err := l.interpreter.Print(value)
 	if err == nil {
 		turn.show(printed)
 	}
 	return err
+}
+
+// An Echoer has programs that print their own top-level values, as part of their output.
+type Echoer[V any] interface {
+	// Echo is called, before the next form runs, for each value that the caller does not want shown.
+	Echo(V) error
+}
+
+func (l *loop[F, V, E]) echo(value V) (err error) {
+	defer contain(&err)
+	if echoer, ok := l.interpreter.(Echoer[V]); ok {
+		return echoer.Echo(value)
+	}
+	return nil
 }
 
 // skipForms reads as far as run would, and evaluates nothing.

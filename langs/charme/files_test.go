@@ -83,3 +83,14 @@ func TestProgramsInSeveralFiles(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyValuesThatNobodyAsksForAreOutput(t *testing.T) {
+	for lastOnly, want := range map[bool][2]string{false: {"", "1 2 "}, true: {"1\n", "2 "}} {
+		var out, shown strings.Builder
+		session := repl.NewSession(repl.Config{Stdout: &out, LastValueOnly: lastOnly}, charme.Scheme(charme.Options{}))
+		err := session.Run(t.Context(), source.NewFile("", "#lang sicp\n1\n2").Span(), func(text string) { shown.WriteString(text + " ") })
+		if got := [2]string{out.String(), shown.String()}; err != nil || got != want {
+			t.Errorf("with LastValueOnly %v: got %q and %v, want %q", lastOnly, got, err, want)
+		}
+	}
+}

@@ -87,9 +87,6 @@ func (in *interpreter) Eval(f *form) (result, error) {
 		return result{}, err
 	}
 	v, err := in.runtime.Evaluator.Run(expr)
-	if err == nil {
-		v, err = in.program.Conclude(f.node, expr, v)
-	}
 	if expand.EndsInDefinition(expr) && !(dialect.EchoesDefinitions && f.atPrompt) {
 		v = value.Unspecified
 	}
@@ -145,6 +142,9 @@ func (in *interpreter) print(text *strings.Builder, v value.Value, site source.S
 	}
 	return library.ValueStyle(in.runtime).Print(text, v, in.runtime.Host.Meter.Check)
 }
+
+// Echo implements repl.Echoer.
+func (in *interpreter) Echo(r result) error { return in.program.Echo(r.span, r.value) }
 
 // IsDefinition implements repl.Definer. Loading a file counts, for the sake of what it defines.
 func (in *interpreter) IsDefinition(f *form) bool {

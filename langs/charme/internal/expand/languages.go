@@ -3,7 +3,6 @@ package expand
 import (
 	"slices"
 
-	"example.com/workbench/langs/charme/internal/core"
 	"example.com/workbench/langs/charme/internal/reader"
 	"example.com/workbench/langs/charme/internal/syntax"
 	"example.com/workbench/langs/charme/internal/value"
@@ -91,24 +90,24 @@ func (n *Namespace) requireLanguage(language Language, node *syntax.Node) {
 // printValues is the procedure of the library that prints what a top-level expression gives.
 const printValues = "%print-values"
 
-func (n *Namespace) prints(node *syntax.Node, expr core.Expr) bool {
-	return n.printed != nil && node.Span.File == n.printed && !EndsInDefinition(expr)
+func (n *Namespace) prints(place source.Span) bool {
+	return n.printed != nil && place.File == n.printed
 }
 
-// Conclude takes the value of a top-level form. If the language prints that, as part of the
-// program's output, it does so. It gives what is left to show.
-func (n *Namespace) Conclude(node *syntax.Node, expr core.Expr, v value.Value) (value.Value, error) {
-	if v.IsUnspecified() || !n.prints(node, expr) {
-		return v, nil
+// Echo prints the value of a top-level expression as part of the program's output, if the language
+// of its file does that.
+func (n *Namespace) Echo(place source.Span, v value.Value) (err error) {
+	if !v.IsUnspecified() && n.prints(place) {
+		_, err = n.runtime.Evaluator.Apply(place, n.Builtin(printValues), v)
 	}
-	return n.runtime.Evaluator.Apply(node.Span, n.Builtin(printValues), v)
+	return err
 }
 
-// printEarlierValues does for the forms of a top-level begin what [Namespace.Conclude] does for the last.
+// printEarlierValues does for the forms of a top-level begin what [Namespace.Echo] does for the last.
 func (b *body) printEarlierValues(whole *syntax.Node) {
 	b.expandPending()
 	for i, expr := range b.exprs[:max(len(b.exprs)-1, 0)] {
-		if b.top.prints(whole, expr) {
+		if b.top.prints(whole.Span) && !EndsInDefinition(expr) {
 			b.exprs[i] = form{scope: b.scope, node: whole}.callBuiltin(printValues, expr)
 		}
 	}

@@ -67,7 +67,8 @@ func (s *scope) findLibrary(node *syntax.Node) *library {
 	}
 	for _, standard := range s.builtins.Standard() {
 		if standard.Name == key {
-			return &library{exports: s.builtinExports(standard)}
+			s.libraries[key] = &library{exports: s.builtinExports(standard)}
+			return s.libraries[key]
 		}
 	}
 	file := s.newNamespace(imported)
@@ -165,7 +166,9 @@ type instance struct {
 
 func (f form) instantiate() exports {
 	in := &instance{form: f.in(f.newNamespace(imported).scope)}
-	in.author = f.author
+	if in.author = f.author; in.author != user {
+		in.top.sees, in.top.begun = public, true // which is quicker than importing every name
+	}
 	in.declareAll(f.operands[1:])
 	for _, node := range in.code {
 		in.top.run(node)
@@ -184,8 +187,9 @@ func (n *Namespace) run(node *syntax.Node) {
 	if !n.Dry || DefinesProcedure(expr) {
 		v, err := n.runtime.Evaluator.Run(expr)
 		check(err)
-		_, err = n.Conclude(node, expr, v)
-		check(err)
+		if !EndsInDefinition(expr) {
+			check(n.Echo(node.Span, v))
+		}
 	}
 }
 

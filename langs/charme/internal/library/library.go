@@ -9,7 +9,8 @@
 // the expander binds it. Names that start with % are the library's own, and programs cannot see
 // them: support.go lists those that derived forms and evaluators use.
 //
-// The files in libraries/ are ordinary R7RS libraries, which a program has to ask for.
+// The files in libraries/ are R7RS libraries, which a program has to ask for. They see every built-in
+// without importing it, the private ones too.
 package library
 
 import (

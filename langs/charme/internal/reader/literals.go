@@ -81,7 +81,13 @@ func (t tokenizer) hashWord(word string) token {
 	case "#!r7rs":
 		return token{kind: commentToken}
 	}
+	if t.reader.skims {
+		word = strings.Replace(word, "#e", "#i", 1)
+	}
 	if parsed, ok := numberToken(word); ok {
+		if _, small := parsed.datum.Int(); !small {
+			t.input.Allows(0) // a few characters, as in #e1e999999, can take long to work out
+		}
 		return parsed
 	}
 	if isRacketName(word) {

@@ -27,6 +27,8 @@ type Reader struct {
 	// Racket, unless it is nil, asks for that system's rules: braces are brackets, a quote mark or a
 	// comma ends a name, and equal string literals are one object.
 	Racket *Literals
+	// skims says that only the kind of each token is wanted, so a number need not be exact.
+	skims bool
 }
 
 // Literals holds the strings that have been read. The zero value is ready.

@@ -10,7 +10,7 @@ import (
 // Tokens splits any text into tokens, however faulty or unfinished it is.
 func Tokens(text string, isKeyword func(name string) bool) []source.Token {
 	var tokens []source.Token
-	t := tokenizer{&Reader{}, source.NewScanner(source.NewFile("", text).Span())}
+	t := tokenizer{&Reader{skims: true}, source.NewScanner(source.NewFile("", text).Span())}
 	if _, length := source.Header(text); length > 0 {
 		tokens = append(tokens, source.Token{Class: source.Comment, End: length})
 		t.input.Skip(length)

@@ -1,6 +1,6 @@
 (define-library (racket-lists)
   ;; Lists, for the library racket.
-  (import (rename (workbench) (sort sort-by) (remove reject)))
+  (import (rename (only (workbench) sort remove) (sort sort-by) (remove reject)))
   (export (rename reject filter-not) (rename delete-duplicates remove-duplicates) (rename find findf)
           (rename find-tail memf) (rename list-copy list->mlist) (rename list-copy mlist->list)
           (rename list? mlist?) (rename length mlength) (rename append mappend) (rename append! mappend!)

@@ -1,6 +1,6 @@
 (define-library (racket-loops)
   ;; for and its kin, for the library racket. Each goes through a sequence as a list or a stream.
-  (import (workbench) (only (racket-tables) set? set->list hash-map make-hash)
+  (import (only (racket-tables) set? set->list hash-map make-hash)
           (prefix (only (racket-streams) stream? stream-empty? stream-first stream-rest) any-))
   (export (rename items-of in-list) (rename items-of in-mlist) (rename items-of in-vector)
           (rename items-of in-string) (rename items-of in-stream) (rename items-of in-set) (rename items-of in-hash)

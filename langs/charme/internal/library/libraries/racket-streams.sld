@@ -1,9 +1,7 @@
 (define-library (racket-streams)
   ;; Streams, for the library racket. Unlike the book's they put off the first item too, and a list
   ;; is one. These procedures also take what cons-stream makes.
-  (import (except (workbench) stream stream->list stream-append stream-empty? stream-first stream-for-each
-                  stream-length stream-ref stream-rest stream-tail stream-filter stream-map)
-          (prefix (only (workbench) stream-filter stream-map) book-))
+  (import (prefix (only (workbench) stream-filter stream-map) book-))
   (export (rename stream-first stream-car) (rename stream-rest stream-cdr) (rename stream-empty? stream-null?)
           stream stream* stream->list stream-andmap stream-append stream-cons stream-empty? stream-filter
           stream-first stream-fold stream-for-each stream-length stream-map stream-ormap stream-ref stream-rest

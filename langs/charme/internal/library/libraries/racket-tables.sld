@@ -1,6 +1,5 @@
 (define-library (racket-tables)
   ;; Hash tables and sets, for the library racket. Those that Racket makes immutable are copied at each change.
-  (import (except (workbench) hash))
   (export (rename hash-table? hash?) (rename hash-table-set! hash-set!) (rename hash-table-contains? hash-has-key?)
           (rename hash-table-delete! hash-remove!) (rename hash-table-size hash-count)
           (rename hash-table-empty? hash-empty?) (rename hash-table-clear! hash-clear!)

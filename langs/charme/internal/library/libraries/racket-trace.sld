@@ -1,6 +1,5 @@
 (define-library (racket-trace)
   ;; Racket's trace. A tail call from one traced procedure to another is shown at the same depth.
-  (import (except (workbench) trace untrace))
   (export trace trace-define untrace)
   (begin
     (define depth (make-parameter -1))

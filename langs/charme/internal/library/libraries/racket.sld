@@ -1,7 +1,7 @@
 (define-library (racket)
   ;; The part of Racket that solutions to SICP's exercises commonly use.
   ;; The files racket-lists, racket-streams, racket-tables and racket-loops have the rest of it.
-  (import (rename (except (workbench) remove print string-split string-join)
+  (import (rename (only (workbench) random error format string-prefix? string-suffix?)
                   (random random-below) (error raise-error) (format fill-template)
                   (string-prefix? prefix-of?) (string-suffix? suffix-of?)))
   (export (rename #%require require) (rename #%provide provide) (rename lambda λ)

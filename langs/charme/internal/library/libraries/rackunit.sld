@@ -1,6 +1,5 @@
 (define-library (rackunit)
   ;; RackUnit's checks. One that fails says so on the error port, and the program goes on.
-  (import (workbench))
   (export check check-= check-eq? check-equal? check-eqv? check-exn check-false check-not-eq?
           check-not-equal? check-not-exn check-not-false check-pred check-true check-within
           check-not-eqv? define-check define-simple-check define-test-suite fail fail-check run-tests

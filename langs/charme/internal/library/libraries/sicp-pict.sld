@@ -1,7 +1,6 @@
 (define-library (sicp-pict)
   ;; The picture language of SICP 2.2.4, under the names of Racket's package and those of the book.
   ;; A painter is a procedure that draws in a frame.
-  (import (except (workbench) draw-line))
   (export make-vect (rename make-vect vect) vect? zero-vector
           vector-xcor (rename vector-xcor vect-x) (rename vector-xcor xcor-vect)
           vector-ycor (rename vector-ycor vect-y) (rename vector-ycor ycor-vect)

@@ -1,6 +1,5 @@
 (define-library (sicp)
   ;; What #lang sicp has beyond the names that every program sees.
-  (import (scheme base) (scheme time))
   (export amb runtime)
   (begin
     ;; Here the unit is the microsecond.
