@@ -50,7 +50,7 @@ func (p *parseFlags) execute(ctx context.Context, args []string) error {
 	}
 	config := p.config(ctx)
 	p.output.divertOutput(&config)
-	session, err := p.start(ctx, config, program.language)
+	session, err := p.startOn(ctx, config, program)
 	if err != nil {
 		return err
 	}

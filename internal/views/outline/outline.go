@@ -106,7 +106,7 @@ func label(text string) string {
 	if strings.TrimSpace(text) == "" {
 		return fmt.Sprintf("%q", text)
 	}
-	return source.Clip(text, maxLabel)
+	return figure.Clip(text, maxLabel)
 }
 
 // Draw gives a figure of some trees, and reports whether all their nodes are in it.
