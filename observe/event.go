@@ -74,7 +74,7 @@ type Event struct {
 	Operand bool
 	Tail    bool
 	Defines bool
-	// Changes marks a Primitive, or a Call of the library, that changes data in place.
+	// Changes marks a Primitive, or a Call of the library, that changes data in place or moves a port on.
 	Changes bool
 	// Parameter marks an Assign to a parameter of one of the program's procedures.
 	Parameter bool

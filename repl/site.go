@@ -33,7 +33,7 @@ const (
 	CallSite                     // the order of its operands
 	VariableSite                 // which binding a use of a name means
 	BodySite                     // what its definitions mean
-	PromiseSite                  // whether it remembers its value
+	PromiseSite                  // whether it remembers its value; without Parts, a call that may make some
 	LibrarySite                  // a call, and whatever is decided in code without a text that it runs
 )
 

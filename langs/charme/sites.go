@@ -105,5 +105,6 @@ func (s *siteList) addCallee(call *core.Call) {
 			s.add(repl.LibrarySite, call, nil, core.ScopeAxis, core.DefinitionsAxis)
 		}
 	}
-	s.add(repl.LibrarySite, call, nil, core.OperandsAxis, core.ListsAxis, core.PromisesAxis)
+	s.add(repl.LibrarySite, call, nil, core.OperandsAxis, core.ListsAxis)
+	s.add(repl.PromiseSite, call, nil, core.PromisesAxis)
 }

@@ -110,8 +110,10 @@ type Run struct {
 	// Notices are what the run had to say on standard error.
 	Notices string
 
-	tallies parting.Tallies
-	metered int64 // steps, as the budget counts them
+	// observed is the outcome under the evaluator that mixed runs use, which may print a thunk otherwise.
+	observed Outcome
+	tallies  parting.Tallies
+	metered  int64 // steps, as the budget counts them
 	// isErratic says that the program did not come out the same each time that it was timed.
 	isErratic         bool
 	assignedParameter source.Span
@@ -213,9 +215,13 @@ func (p *plan) compare(ctx context.Context) (*Comparison, error) {
 	if len(c.Reasons) == 0 && p.usesDefaults {
 		c.sharing = p.Session.Language().Sharing
 	}
+	lead := ""
+	if len(c.Reasons) > 0 {
+		lead = "Another difference is only in cost. "
+	}
 	for _, finding := range ofCost {
 		if !slices.ContainsFunc(c.Reasons, func(r Reason) bool { return len(r.Findings) > 0 && r.Findings[0].Span == finding.Span }) {
-			c.Reasons = append(c.Reasons, Reason{Findings: []Finding{{Span: finding.Span, Text: finding.Text}}})
+			c.Reasons = append(c.Reasons, Reason{Findings: []Finding{{Span: finding.Span, Text: lead + finding.Text}}})
 		}
 	}
 	c.Operands = mostDifferent(tallies)
@@ -232,7 +238,12 @@ func (o Outcome) isSame(other Outcome) bool {
 		// How far each got before its budget ran out is no difference in meaning.
 		return strings.HasPrefix(o.Output, other.Output) || strings.HasPrefix(other.Output, o.Output)
 	}
-	return o.agrees(other) && o.errorText() == other.errorText() && o.drawing == other.drawing
+	return o.agrees(other) && o.failsLike(other) && o.drawing == other.drawing
+}
+
+// failsLike looks past how much of a value a message can show, which depends on what has been forced.
+func (o Outcome) failsLike(other Outcome) bool {
+	return (o.Error == nil) == (other.Error == nil) && !parting.Differ(o.errorText(), other.errorText())
 }
 
 func (o Outcome) errorText() string {

@@ -26,7 +26,7 @@ func (q inquiry) explain(sites []exception) Reason {
 	kinds := make([]repl.SiteKind, len(sites))
 	for i, e := range sites {
 		text := parting.Matters(e.sites[0])
-		if kinds[i] = e.sites[0].Kind; i < maxExplained {
+		if kinds[i] = kindOf(e.sites[0]); i < maxExplained {
 			without, label := inA[i], q.a.Strategy
 			if len(sites) > 1 {
 				without, label = q.record(q.base.mix(slices.Concat(sites[:i], sites[i+1:])), e)[0], e.replaces+" at this site"
@@ -50,7 +50,7 @@ type records struct {
 func (q inquiry) sentence(e exception, in records, withoutLabel string) (string, repl.SiteKind) {
 	var texts []string
 	var vague string
-	kind := e.sites[0].Kind
+	kind := kindOf(e.sites[0])
 	for i, site := range e.sites {
 		proved, isSpecific := parting.Explain(in.without[i], in.with[i], q.a.Strategy, q.b.Strategy)
 		finding, _ := parting.Explain(in.a[i], in.b[i], q.a.Strategy, q.b.Strategy)
@@ -60,7 +60,7 @@ func (q inquiry) sentence(e exception, in records, withoutLabel string) (string,
 		if !isSpecific {
 			vague = cmp.Or(vague, finding.Text)
 		} else if texts = append(texts, finding.Text); len(texts) == 1 {
-			kind = site.Kind
+			kind = kindOf(site)
 		}
 	}
 	return cmp.Or(strings.Join(texts, " "), vague), kind
@@ -166,6 +166,14 @@ func change(sites []exception, kinds []repl.SiteKind) string {
 	return fmt.Sprintf("these %d %ss %s", len(sites), noun, manner)
 }
 
+// kindOf counts the promises that the library makes for a call as any other of its work.
+func kindOf(site repl.Site) repl.SiteKind {
+	if site.Kind == repl.PromiseSite && len(site.Parts) == 0 {
+		return repl.LibrarySite
+	}
+	return site.Kind
+}
+
 func nounFor(kind repl.SiteKind) string {
 	switch kind {
 	case repl.OperandSite:
@@ -186,7 +194,7 @@ func (o Outcome) differenceFrom(before Outcome) string {
 	switch {
 	case o.Status == Limit:
 		return "the run does not finish within its budget"
-	case o.Status == Error && o.errorText() != before.errorText():
+	case o.Status == Error && !o.failsLike(before):
 		line, column := o.Error.Span.Position()
 		news = append(news, fmt.Sprintf("the run fails at %d:%d with %s", line, column, strconv.Quote(figure.Clip(o.Error.Message, 60))))
 	case o.Status == OK && o.Value != "" && (o.Value != before.Value || before.Status != OK):

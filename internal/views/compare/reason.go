@@ -63,6 +63,9 @@ func (p *plan) reasonForOutcomes(ctx context.Context, a, b Run) (Reason, error) 
 		}
 		p.sites = sites
 	}
+	if !a.observed.isSame(b.observed) {
+		a.Outcome, b.Outcome = a.observed, b.observed
+	}
 	q := inquiry{p.newSearch(ctx, a, b), a, b}
 	reason := q.reason()
 	if q.err == errSearchBudget {

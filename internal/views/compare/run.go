@@ -34,6 +34,7 @@ func (p *plan) run(ctx context.Context, asked string) (Run, error) {
 	if err != nil {
 		return Run{}, err
 	}
+	run.observed = run.Outcome
 	run.Strategy, run.Counts, run.tallies, run.assignedParameter = asked, counts.Counts, tallies, counts.assignedParameter
 	if run.exhausted() == observe.Steps {
 		run.Steps = p.Limits.MaxSteps

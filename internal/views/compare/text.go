@@ -173,7 +173,7 @@ func (c *Comparison) Verdict() string {
 		return "The runs differ in their " + join(aspects) + "."
 	case first.Status == OK:
 		return "The runs agree."
-	case slices.ContainsFunc(c.Runs, func(r Run) bool { return r.errorText() != first.errorText() }):
+	case slices.ContainsFunc(c.Runs, func(r Run) bool { return !r.failsLike(first.Outcome) }):
 		return "Every run fails, but not with the same error."
 	}
 	return "Every run fails with the same error."

@@ -18,7 +18,7 @@ func newResult(lazy, eager *History, e *evaluation) string {
 		return ""
 	}
 	twin := eager.evaluations[e.thunk.ordinal]
-	if e.result == "" || twin.result == "" || !differ(e.result, twin.result) {
+	if e.result == "" || twin.result == "" || !Differ(e.result, twin.result) {
 		return ""
 	}
 	return fmt.Sprintf("so it gives %s instead of %s", e.result, twin.result)
@@ -56,19 +56,19 @@ func (c contrast) postponed(result delayResults) Finding {
 // tellingDelay says how an evaluation was overtaken, while its thunk waited, by something that shows.
 func (c contrast) tellingDelay(lazy, eager *History, e *evaluation) (results []string) {
 	overtaken := func(uses []int) bool { return firstBetween(uses, e.thunk.madeAt, e.begin) >= 0 }
+	p := lazy.footprintOf([]*evaluation{e})
+	p.changed = slices.DeleteFunc(p.changed, func(v variable) bool { return !overtaken(lazy.reads[v]) && !overtaken(lazy.assigns[v]) })
 	if stale := c.staleReads(lazy, e); len(stale) > 0 {
 		results = append(results, "and by then "+some(stale))
 	}
 	if missing := eager.lastFact(); eager.endedInside && missing.kind == observe.Lookup && !missing.hasValue && e.fate == finished {
 		results = append(results, "and "+missing.name+", which had no value before, has one by then")
 	}
-	p := lazy.footprintOf([]*evaluation{e})
 	var later []string
 	if p.effects&writes != 0 && overtaken(lazy.withEffect[writes]) && c.printDifferently() {
 		later = append(later, "its output comes later")
 	}
-	p.changed = slices.DeleteFunc(p.changed, func(v variable) bool { return !overtaken(lazy.reads[v]) && !overtaken(lazy.assigns[v]) })
-	if names := c.shownChanges(p); len(names) > 0 && len(results) == 0 {
+	if names := c.shownChanges(p); len(names) > 0 {
 		later = append(later, "it changes "+some(names)+" later")
 	}
 	if p.effects&drawsRandom != 0 && overtaken(lazy.withEffect[drawsRandom]) {
@@ -78,8 +78,8 @@ func (c contrast) tellingDelay(lazy, eager *History, e *evaluation) (results []s
 		later = append(later, "it reads later input")
 	}
 	switch {
-	case e.fate == escaped:
-		later = append(later, "it escapes, by an error or a jump, from inside what needed it")
+	case e.fate.escape() != "":
+		later = append(later, "it "+e.fate.escape()+" from inside what needed it")
 	case e.fate == unfinished && lazy.ending.Failed && eager.endedInside && eager.ending.Failed:
 		later = append(later, "it fails later")
 	case e.fate == unfinished && lazy.ending.Failed:
@@ -104,7 +104,7 @@ func (h *History) lastFact() fact {
 func (c contrast) staleReads(h *History, e *evaluation) (stale []string) {
 	var known []variable
 	for _, f := range h.inside(e) {
-		if f.kind != observe.Lookup || h.isUpdating(&f) && !c.shows(f.name) || slices.Contains(known, f.variable) {
+		if f.kind != observe.Lookup || h.isUpdating(&f) && h.onlyUpdates(e, &f) || slices.Contains(known, f.variable) {
 			continue
 		}
 		change := firstBetween(h.assigns[f.variable], e.thunk.madeAt, e.begin)
@@ -119,6 +119,11 @@ func (c contrast) staleReads(h *History, e *evaluation) (stale []string) {
 		}
 	}
 	return stale
+}
+
+// onlyUpdates reports whether an evaluation goes on to assign the variable that it has looked up.
+func (h *History) onlyUpdates(e *evaluation, lookup *fact) bool {
+	return firstBetween(h.assigns[lookup.variable], e.begin, e.end) >= 0
 }
 
 // possibleDelay is for a wait in which, as far as can be seen, only data changed.

@@ -1,6 +1,7 @@
 package parting
 
 import (
+	"cmp"
 	"hash/fnv"
 	"io"
 	"slices"
@@ -108,7 +109,9 @@ type footprint struct {
 	// lookups that only update a variable.
 	changed, read []variable
 	changers      []string // the procedures that changed data
-	escapes       bool
+	// escape is how the first of them to be left was left, and finishes says that some other was not.
+	escape   string
+	finishes bool
 }
 
 // maxNamed bounds each list of a footprint.
@@ -122,7 +125,7 @@ func addNew[T comparable](list []T, item T) []T {
 }
 
 func (h *History) addFootprint(p *footprint, e *evaluation) {
-	p.escapes = p.escapes || e.fate == escaped
+	p.escape, p.finishes = cmp.Or(p.escape, e.fate.escape()), p.finishes || e.fate == finished
 	for _, f := range h.inside(e) {
 		switch p.effects |= f.effects; {
 		case f.effects&changesData != 0:

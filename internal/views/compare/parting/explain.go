@@ -89,7 +89,7 @@ func (c contrast) inStep(counts func(*fact) bool) iter.Seq2[*fact, *fact] {
 func (c contrast) firstDifference() Finding {
 	isValue := func(f *fact) bool { return !f.isInside && (f.kind == observe.Lookup || f.kind == observe.Primitive) }
 	for f, g := range c.inStep(isValue) {
-		if f.hasValue && g.hasValue && differ(f.value, g.value) && !c.isIdle(f) {
+		if f.hasValue && g.hasValue && Differ(f.value, g.value) && !c.isIdle(f) {
 			return Finding{Span: f.span, Text: fmt.Sprintf(" The runs part where %s gives %s under %s, but %s under %s.",
 				quote(f.span), f.value, c.a.label, g.value, c.b.label)}
 		}
@@ -112,70 +112,4 @@ func (c contrast) isIdle(f *fact) bool {
 		}
 	}
 	return false
-}
-
-// explainVariable looks for a use of a name that did not mean the same in both runs. Another frame
-// is the weakest sign of that, as it may hold the same value.
-func (c contrast) explainVariable() Finding {
-	var elsewhere Finding
-	paired := 0
-	for f, g := range c.inStep(func(f *fact) bool { return f.kind == observe.Lookup || f.kind == observe.Assign }) {
-		paired++
-		isElsewhere := f.variable != g.variable
-		mayBeElsewhere := isElsewhere || f.frame == 0 && f.owner != "" && c.a.site.Kind == repl.VariableSite
-		switch {
-		case f.hasValue != g.hasValue, f.ranDefinition != g.ranDefinition,
-			isElsewhere && f.kind == observe.Assign, mayBeElsewhere && differ(f.value, g.value):
-			return c.variableSentence(f, g)
-		case isElsewhere && elsewhere.Text == "":
-			elsewhere = c.variableSentence(f, g)
-		}
-	}
-	// An assignment that finds no variable sends no event.
-	for one, other := range c.each {
-		if len(one.facts) == paired && len(other.facts) > paired && one.ending.Span == other.facts[paired].span {
-			found := &other.facts[paired]
-			missing := &fact{kind: observe.Lookup, span: found.span, variable: variable{name: found.name}}
-			return contrast{other, one}.variableSentence(found, missing)
-		}
-	}
-	return elsewhere
-}
-
-func (c contrast) variableSentence(f, g *fact) Finding {
-	claim := "is not the same variable in both runs"
-	if f.isUnassigned() || g.isUnassigned() || c.a.site.Kind == repl.BodySite {
-		claim = "is used before its definition has run"
-	}
-	second := g.meaning("the")
-	if f.owner == g.owner && f.hasValue && g.hasValue {
-		second = g.meaning("another")
-	}
-	finding := saying(fmt.Sprintf("The variable %s at %s %s. Under %s %s; under %s %s.",
-		f.name, position(f.span), claim, c.a.label, f.meaning("the"), c.b.label, second))
-	finding.Span = f.span
-	return finding
-}
-
-func (f *fact) isUnassigned() bool { return f.kind == observe.Lookup && !f.hasValue && f.owner != "" }
-
-// meaning says what a lookup or an assignment found.
-func (f *fact) meaning(article string) string {
-	frame := "the global frame"
-	if f.owner != "" {
-		frame = article + " frame of " + f.owner
-	}
-	switch {
-	case f.kind == observe.Assign:
-		return "it is set in " + frame
-	case f.ranDefinition:
-		return "its definition is run there and then"
-	case f.isUnassigned():
-		return "it has no value yet"
-	case !f.hasValue:
-		return "it is not found"
-	case f.value == "…":
-		return "it is found in " + frame
-	}
-	return fmt.Sprintf("it is found in %s, where it is %s", frame, f.value)
 }

@@ -7,7 +7,8 @@
 //	nesting.go   which evaluation of an operand an event belongs to
 //	history.go   the record of one run, around one site
 //	effects.go   what an evaluation did beside giving a value
-//	explain.go   the choice of a sentence, and those about variables
+//	explain.go   the choice of a sentence
+//	variable.go  those about the meaning of a name
 //	operand.go   the sentences about operands that were skipped or repeated
 //	delay.go     those about operands that waited
 //	place.go     those about operands that are places
@@ -16,6 +17,7 @@
 package parting
 
 import (
+	"fmt"
 	"slices"
 
 	"example.com/workbench/observe"
@@ -72,15 +74,17 @@ type Ending struct {
 }
 
 // A fact is one thing that happened: a Lookup, an Assign or a Primitive, or else a Call of the
-// library that changes data.
+// library that changes data. Around the site of a variable there are Returns too.
 type fact struct {
 	variable   // only its name, for a primitive
 	kind       observe.Kind
 	span, via  source.Span
 	value, was string
 	effects    effectSet
+	depth      int
 
 	hasValue      bool
+	isUse         bool // it is a use of a variable that the site governs
 	isInside      bool // an evaluation of one of the site's parts was in progress
 	ranDefinition bool // it found no value, and evaluation went on to get one
 }
@@ -143,16 +147,20 @@ func (h *History) Observe(event *observe.Event) {
 	if !h.reached || len(h.facts) == maxFacts {
 		return
 	}
+	if h.isAboutNames() && len(h.facts) >= maxFacts/2 && !h.isUse(event) {
+		return // the rest of the room is for those
+	}
 	switch event.Kind {
 	case observe.Lookup, observe.Assign:
-		if !event.Library && !event.Defines && h.concerns(event.Span) {
+		if !event.Library && (!event.Defines || h.isAboutNames()) {
 			h.add(event, 0)
 			h.missed = event.Kind == observe.Lookup && event.Value == nil
 		}
-	case observe.Primitive, observe.Call:
-		if h.isAboutNames() {
-			return
+	case observe.Return:
+		if h.isAboutNames() && !event.Library {
+			h.add(event, 0)
 		}
+	case observe.Primitive, observe.Call:
 		if effects := h.effectsOf(event); effects != 0 || event.Kind == observe.Primitive && !event.Library {
 			h.add(event, effects)
 		}
@@ -163,12 +171,14 @@ func (h *History) isAboutNames() bool {
 	return h.site.Kind == repl.VariableSite || h.site.Kind == repl.BodySite
 }
 
-// concerns reports whether the use of a variable at a span can be needed.
-func (h *History) concerns(span source.Span) bool {
-	if h.site.Kind == repl.VariableSite {
-		return sameStart(span, h.site.Span)
+func (h *History) isUse(event *observe.Event) bool {
+	switch {
+	case event.Kind != observe.Lookup && event.Kind != observe.Assign || event.Defines:
+		return false
+	case h.site.Kind == repl.VariableSite:
+		return sameStart(event.Span, h.site.Span)
 	}
-	return h.site.Kind != repl.BodySite || contains(h.site.Span, span)
+	return !h.site.Span.Known() || contains(h.site.Span, event.Span)
 }
 
 func (h *History) effectsOf(event *observe.Event) (effects effectSet) {
@@ -189,16 +199,22 @@ func (h *History) effectsOf(event *observe.Event) (effects effectSet) {
 	if h.reading.Input != before.Input {
 		effects |= readsInput
 	}
+	if effects&(writes|readsInput) != 0 {
+		effects &^= changesData // the port was the console
+	}
 	return effects
 }
 
 func (h *History) add(event *observe.Event, effects effectSet) {
 	f := fact{
 		variable: variable{event.Name, event.Owner, event.Frame}, kind: event.Kind, span: event.Span, via: event.Via,
-		effects: effects, isInside: len(h.nesting.open) > 0,
+		effects: effects, depth: event.Depth, isUse: h.isUse(event), isInside: len(h.nesting.open) > 0,
 	}
 	if event.Value != nil {
 		f.value, f.hasValue = event.Value.String(), true
+	}
+	if effects != 0 && h.isAboutNames() { // what matters of these is what they were given
+		f.value = fmt.Sprint(event.Args, f.value)
 	}
 	if event.Was != nil {
 		f.was = event.Was.String()

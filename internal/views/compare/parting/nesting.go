@@ -35,9 +35,15 @@ type fate uint8
 
 const (
 	finished   fate = iota
-	escaped         // it was left by a jump, as when an error is handled
+	jumped          // it was left by a jump
+	raised          // it was left by a jump, on the way to a handler
 	unfinished      // the run ended in it
 )
+
+// escape says how an evaluation was left, or gives "" if it was not.
+func (f fate) escape() string {
+	return map[fate]string{jumped: "escapes by a jump", raised: "escapes by raising an exception"}[f]
+}
 
 // resultsWatched is how many forcings of one thunk have their results compared.
 const resultsWatched = 8
@@ -56,15 +62,19 @@ type nesting struct {
 	thunks map[int]*thunk
 	steps  int64
 	// previous is the kind of the last event. A Delay does not count, as it parts no two operands.
-	previous  observe.Kind
-	follows   bool
-	hasJumped bool
+	previous observe.Kind
+	follows  bool
+	// hasJumped holds until the next event of the program's own, and hasRaised until that after a jump.
+	hasJumped, hasRaised bool
 }
 
 func (n *nesting) observe(event *observe.Event) {
 	follows := false
 	switch event.Kind {
-	case observe.Reduce, observe.Reuse, observe.Raise:
+	case observe.Reduce, observe.Reuse:
+		return
+	case observe.Raise:
+		n.hasRaised = true
 		return
 	case observe.Delay:
 		n.delay(event)
@@ -139,6 +149,7 @@ func (n *nesting) innermost() *evaluation {
 }
 
 func (n *nesting) begin(e evaluation) {
+	n.hasRaised = false
 	e.startStep = n.steps
 	n.open = append(n.open, e)
 	n.began(n.innermost())
@@ -154,9 +165,12 @@ func (n *nesting) close(how fate) {
 // lapse closes an evaluation that no event has closed: it was left by a jump, or else its language
 // sends no Evaluated.
 func (n *nesting) lapse() {
-	if n.hasJumped {
-		n.close(escaped)
-	} else {
+	switch {
+	case n.hasJumped && n.hasRaised:
+		n.close(raised)
+	case n.hasJumped:
+		n.close(jumped)
+	default:
 		n.close(finished)
 	}
 }
@@ -176,6 +190,7 @@ func (n *nesting) closeOutside(event *observe.Event) {
 		}
 		n.lapse()
 	}
+	n.hasRaised = n.hasRaised && (event.Library || !n.hasJumped && len(n.open) > 0) // a handler may be the program's own
 	n.hasJumped = n.hasJumped && event.Library
 }
 

@@ -4,6 +4,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"example.com/workbench/observe"
+	"example.com/workbench/source"
 )
 
 // explainOperand tries each way in which passing an operand can matter. The ways that the runs show
@@ -95,7 +98,7 @@ func (h *History) footprintOf(evaluations []*evaluation) *footprint {
 func (c contrast) tellingEffects(h *History, evaluations []*evaluation) string {
 	var text string
 	for _, e := range evaluations {
-		if e.turn > 1 && e.result != "" && e.thunk.first != "" && differ(e.result, e.thunk.first) {
+		if e.turn > 1 && e.result != "" && e.thunk.first != "" && Differ(e.result, e.thunk.first) {
 			text = fmt.Sprintf(" It gives %s the first time, and later %s.", e.thunk.first, e.result)
 			break
 		}
@@ -124,11 +127,13 @@ func (c contrast) deeds(p *footprint) (deeds []string) {
 	if p.effects&readsInput != 0 {
 		deeds = append(deeds, "reads input")
 	}
-	if len(p.changers) > 0 && (len(deeds) > 0 || p.escapes) {
+	if len(p.changers) > 0 && (len(deeds) > 0 || p.escape != "") {
 		deeds = append(deeds, "calls "+some(p.changers))
 	}
-	if p.escapes {
-		deeds = append(deeds, "escapes, by an error or a jump")
+	if p.escape != "" && p.finishes {
+		deeds = append(deeds, "sometimes "+p.escape)
+	} else if p.escape != "" {
+		deeds = append(deeds, p.escape)
 	}
 	return deeds
 }
@@ -156,6 +161,9 @@ func (c contrast) possibleEffects(h *History, evaluations []*evaluation) string 
 
 // explainPromise is about the expression that a promise puts off.
 func (c contrast) explainPromise() Finding {
+	if len(c.a.site.Parts) == 0 {
+		return c.explainLibraryPromises()
+	}
 	more := c.a
 	if c.b.Evaluations > more.Evaluations {
 		more = c.b
@@ -174,6 +182,36 @@ func (c contrast) explainPromise() Finding {
 	return Finding{gist: "more under " + more.label + why, Text: fmt.Sprintf(
 		"The promised expression %s is evaluated %s under %s, but %s under %s.%s",
 		quote(all[0].span), c.a.times(), c.a.label, c.b.times(), c.b.label, why)}
+}
+
+// explainLibraryPromises is about a call such as one of stream-map. The library's promises have no
+// text, so it is the program's effects that are counted.
+func (c contrast) explainLibraryPromises() Finding {
+	more := c.a
+	if c.b.nesting.steps > more.nesting.steps || c.b.ending.Exhausted {
+		more = c.b
+	}
+	text := fmt.Sprintf("Under %s the promises that the library makes for the call %s are evaluated again when they are forced again.",
+		more.label, quote(more.site.Span))
+	inA, inB := c.effectCounts(c.a), c.effectCounts(c.b)
+	for _, f := range more.facts {
+		if inA[f.span] != inB[f.span] && !more.ending.Exhausted && len(more.facts) < maxFacts {
+			return Finding{gist: text, Text: fmt.Sprintf("%s So %s runs %s under %s, but %s under %s.",
+				text, quote(f.span), times(inA[f.span]), c.a.label, times(inB[f.span]), c.b.label)}
+		}
+	}
+	return saying(text)
+}
+
+// effectCounts says how often a run did each thing that shows.
+func (c contrast) effectCounts(h *History) map[source.Span]int64 {
+	counts := map[source.Span]int64{}
+	for _, f := range h.facts {
+		if f.effects != 0 && (f.effects != writes || c.printDifferently()) || f.kind == observe.Assign && c.shows(f.name) {
+			counts[f.span]++
+		}
+	}
+	return counts
 }
 
 // explainLibrary is about a call, such as one of map, for which the library made thunks.

@@ -87,6 +87,9 @@ func (c contrast) tellingConflict(x, y *footprint) (why []string) {
 	if both&readsInput != 0 {
 		why = append(why, "both read input")
 	}
+	if len(why) > 0 && len(x.changers) > 0 && len(y.changers) > 0 {
+		why = append(why, possibleConflict(x, y)...)
+	}
 	return why
 }
 
@@ -97,6 +100,9 @@ func possibleConflict(x, y *footprint) []string {
 		names := x.changers
 		for _, name := range y.changers {
 			names = addNew(slices.Clip(names), name)
+		}
+		if len(names) == 1 {
+			return []string{"both call " + names[0]}
 		}
 		return []string{"both change data, with " + some(names)}
 	case len(x.changers)+len(y.changers) > 0:
@@ -131,7 +137,7 @@ func (c contrast) unreached() Finding {
 
 func (h *History) fateOf(e *evaluation) string {
 	switch {
-	case e.fate == escaped:
+	case e.fate != unfinished:
 		return "escapes"
 	case h.ending.Exhausted:
 		return "uses up the budget"

@@ -2,6 +2,7 @@ package parting
 
 import (
 	"fmt"
+	"slices"
 
 	"example.com/workbench/observe"
 )
@@ -22,6 +23,7 @@ func (c contrast) assignedThrough() Finding {
 	if len(as)+len(bs) == 0 {
 		return Finding{}
 	}
+	as, bs = withoutIdle(as), withoutIdle(bs)
 	isSame := func(f, g *fact) bool { return f.span == g.span && f.was == g.was && f.value == g.value }
 	for len(as) > 1 && len(bs) > 1 && isSame(as[0], bs[0]) {
 		as, bs = as[1:], bs[1:]
@@ -30,13 +32,22 @@ func (c contrast) assignedThrough() Finding {
 		quote(c.a.site.Span), c.a.label, c.a.assignment(as), c.b.label, c.b.assignment(bs)))
 }
 
+// withoutIdle leaves out the assignments that changed nothing, unless none did.
+func withoutIdle(assignments []*fact) []*fact {
+	changes := slices.DeleteFunc(slices.Clone(assignments), func(f *fact) bool { return f.was == f.value && !isCut(f.value) })
+	if len(changes) == 0 {
+		return assignments
+	}
+	return changes
+}
+
 func (h *History) assignment(facts []*fact) string {
 	if len(facts) == 0 {
 		return "nothing is assigned to it through its parameter"
 	}
 	f := facts[0]
 	change := "sets it to " + f.value
-	if f.was != "" && differ(f.was, f.value) {
+	if f.was != "" && Differ(f.was, f.value) {
 		change = fmt.Sprintf("changes it from %s to %s", f.was, f.value)
 	}
 	switch {

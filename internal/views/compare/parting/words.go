@@ -58,9 +58,9 @@ func some(names []string) string {
 // isCut reports whether a printed value leaves something out, or holds a thunk.
 func isCut(value string) bool { return strings.Contains(value, "…") }
 
-// differ reports whether two printed values are surely not the same. Only the text before any
+// Differ reports whether two printed values are surely not the same. Only the text before any
 // "…" counts, since that may stand for a thunk.
-func differ(a, b string) bool {
+func Differ(a, b string) bool {
 	a, _, aIsCut := strings.Cut(a, "…")
 	b, _, bIsCut := strings.Cut(b, "…")
 	if !aIsCut && !bIsCut {

@@ -218,7 +218,12 @@ func (m *machine) aliasOf(procedure *closure, operator string) string {
 }
 
 // namesChange goes by Scheme's custom of ending the name of a procedure that changes data with "!".
-func namesChange(name string) bool { return strings.HasSuffix(name, "!") && !core.IsPrivate(name) }
+// Reading and writing change a port.
+func namesChange(name string) bool {
+	verb, _, _ := strings.Cut(name, "-")
+	return strings.HasSuffix(name, "!") && !core.IsPrivate(name) ||
+		slices.Contains([]string{"read", "write", "display", "newline"}, verb) && !strings.HasSuffix(name, "?")
+}
 
 // reportReturn tells of a return, if the value just found is leaving the current call.
 func (m *machine) reportReturn() {

@@ -211,13 +211,15 @@ func (m *machine) copyBack(task *copyingBack) error {
 		if value.Eq(unpassed(content), c.content) {
 			content = c.content
 		}
-		if content.IsZero() || value.Eq(content, *c.from.place.slot()) {
+		if content.IsZero() {
 			continue
 		}
 		if m.observed {
 			m.reportAssignThrough(parameter, c.from, content)
 		}
-		m.store(c.from, content)
+		if !value.Eq(content, *c.from.place.slot()) { // or a built-in would become the program's own
+			m.store(c.from, content)
+		}
 	}
 	return m.give(m.value)
 }
