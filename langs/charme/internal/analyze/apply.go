@@ -50,13 +50,7 @@ func (f *frame) enter(from *site, callee *closure, args []value.Value) value.Val
 		}
 	}
 	g.closure, g.caller = callee, from.blame(f)
-	if len(args) == procedure.arity && len(args) <= nearSlots {
-		for i, arg := range args {
-			g.near[i] = arg
-		}
-	} else {
-		procedure.bind(g, 0, args)
-	}
+	procedure.bind(g, 0, args)
 	if from.tail {
 		f.pending = procedure
 		return none()

@@ -41,6 +41,13 @@ type branches struct {
 	keepsValue bool
 }
 
+func (b *branches) branch(truth bool) *code {
+	if truth {
+		return &b.then
+	}
+	return &b.otherwise
+}
+
 // decide goes on from the value of a test, which may be none.
 func (b *branches) decide(f *frame, test value.Value) *code {
 	switch {
@@ -66,13 +73,10 @@ type conditional struct {
 
 func (n *conditional) run(f *frame) *code {
 	test := n.test.eval(f)
-	switch {
-	case test.IsFalse():
-		return &n.otherwise
-	case test.IsZero() || n.keepsValue:
+	if test.IsZero() || n.keepsValue && !test.IsFalse() {
 		return n.decide(f, test)
 	}
-	return &n.then
+	return n.branch(!test.IsFalse())
 }
 
 func (s scope) compileCase(form *core.Case) node {

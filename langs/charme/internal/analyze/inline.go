@@ -132,28 +132,13 @@ func (s scope) inline(form *core.Call) node {
 	if n := dataRule(key, general); n != nil {
 		return leafOf(n)
 	}
-	switch count := len(general.operands); {
-	case general.lazy || general.reversed || count > maxFixed:
-		return general
-	case count == 1:
+	switch {
+	case len(form.Operands) == 1 && !general.lazy:
 		return &unary{*general, nil}
-	case count == 2:
+	case len(form.Operands) == 2 && !general.lazy && !general.reversed:
 		return &binary{*general}
 	}
-	return &shortPrimitiveCall{*general}
-}
-
-// shortPrimitiveCall is a call of any primitive on up to maxFixed operands.
-type shortPrimitiveCall struct{ primitiveCall }
-
-func (n *shortPrimitiveCall) eval(f *frame) value.Value {
-	if !n.unchanged.Holds {
-		return n.redefined.eval(f)
-	}
-	if args := n.few(f, n.operands); args != nil {
-		return f.runPrimitive(&n.site, n.primitive, args)
-	}
-	return none()
+	return general
 }
 
 // unary, binary and ternary are for primitives that are not worth a node of their own. They may have

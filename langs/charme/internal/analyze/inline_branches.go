@@ -81,13 +81,6 @@ func (n *test) after(f *frame, result value.Value) *code {
 	return f.yield(result)
 }
 
-func (n *test) branch(truth bool) *code {
-	if truth {
-		return &n.then
-	}
-	return &n.otherwise
-}
-
 // testRule gives nil for a primitive that has no test node.
 func testRule(key signature, primitive *core.Primitive) testMaker {
 	switch key {

@@ -29,6 +29,10 @@ func leafStatementOf(general statement) statement {
 		if store, ok := n.node.(*vectorSet); ok && n.into == discard {
 			return ifLocal[statement](&vectorSetLeaf{*store, *n}, n, store.x, store.y)
 		}
+	case *conditional:
+		if load, ok := n.test.node.(*vectorRefLeaf); ok && !n.keepsValue {
+			return &vectorTestLeaf{load.vectorRef, n.branches, code{statement: n}}
+		}
 	case *isNull:
 		return ifLocal[statement](&isNullLeaf{*n}, n, n.x)
 	case *isPair:
@@ -99,6 +103,20 @@ func (n *vectorRefLeaf) eval(f *frame) value.Value {
 		return *item
 	}
 	return n.vectorRef.eval(f)
+}
+
+// vectorTestLeaf is (if (vector-ref v i) …).
+type vectorTestLeaf struct {
+	load vectorRef
+	branches
+	general code
+}
+
+func (n *vectorTestLeaf) run(f *frame) *code {
+	if item := n.load.item(f); item != nil && n.load.unchanged.Holds {
+		return n.branch(!item.IsFalse())
+	}
+	return &n.general
 }
 
 // vectorSetLeaf is (vector-set! v i x) as a step of a sequence. x may be any expression, since none

@@ -2,6 +2,7 @@ package analyze
 
 import (
 	"iter"
+	"slices"
 
 	"example.com/workbench/langs/charme/internal/value"
 	"example.com/workbench/source"
@@ -91,6 +92,15 @@ func (s stack) share() stack {
 	return s
 }
 
+// forget clears what has been popped off the top segment. One old cell of a stream there would keep
+// all of the stream from the collector.
+func (s stack) forget() {
+	if top := s.segment; top != nil && !top.shared {
+		clear(top.records[:s.record])
+		clear(top.values[:s.value])
+	}
+}
+
 // resume gives a value to the top record of the machine's stack, in the first frame f.
 func (m *machine) resume(f *frame, v value.Value) value.Value {
 	top := m.rest.segment
@@ -103,16 +113,19 @@ func (m *machine) resume(f *frame, v value.Value) value.Value {
 		for i, saved := range values[:r.slots] {
 			*f.place(slot(i)) = saved
 		}
-		if top.swept && !top.shared {
-			clear(values[:r.slots])
-		}
 		m.checkFence()
 	}
-	if m.rest.segment != top && !top.shared && top.large {
+	next, saved := r.waiter, values[r.slots:]
+	if m.rest.segment != top && top.large && !top.shared {
+		saved = slices.Clone(saved)
+		stack{segment: top, record: len(top.records), value: len(top.values)}.forget()
 		m.spare.Put(top)
+	} else if top.swept && !top.large {
+		saved = slices.Clone(saved)
+		m.rest.forget()
 	}
-	if r.waiter == nil {
+	if next == nil {
 		return v
 	}
-	return r.waiter.resume(f, v, values[r.slots:])
+	return next.resume(f, v, saved)
 }

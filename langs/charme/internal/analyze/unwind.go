@@ -1,8 +1,6 @@
 package analyze
 
 import (
-	"slices"
-
 	"example.com/workbench/langs/charme/internal/value"
 )
 
@@ -94,7 +92,6 @@ func (m *machine) land() value.Value {
 	}
 	if u.sweep {
 		m.clearFrames()
-		m.saved = draft{}
 	}
 	return m.start(u.request)
 }
@@ -102,7 +99,7 @@ func (m *machine) land() value.Value {
 // renewTop saves the top of the stack over again. The segments that had it may also have calls
 // that are long finished, and would keep their variables from the collector.
 func (m *machine) renewTop() {
-	for s := &m.saved; m.rest.segment != nil && len(s.records) < largeSegment; {
+	for s := &m.saved; m.rest.segment != nil && len(s.records) < largeSegment/2; {
 		r, values := m.rest.pop()
 		s.records, s.values = append(s.records, *r), append(s.values, values...)
 	}
@@ -116,9 +113,11 @@ func (m *machine) seal(swept bool) *segment {
 		s, _ = m.spare.Get().(*segment)
 	}
 	if s == nil {
-		s = &segment{large: large}
+		made, values := value.AllocateWith[segment](len(m.saved.values))
+		*made = segment{records: make([]repeated, min(len(m.saved.records), 8)), values: values, large: large}
+		s = made
 	}
-	s.records, s.values = slices.Grow(s.records[:0], min(len(m.saved.records), 8)), append(s.values[:0], m.saved.values...)
+	s.records, s.values = s.records[:0], append(s.values[:0], m.saved.values...)
 	for _, r := range m.saved.records {
 		if last := len(s.records) - 1; last >= 0 && s.records[last].record == r {
 			s.records[last].times++
@@ -126,7 +125,10 @@ func (m *machine) seal(swept bool) *segment {
 			s.records = append(s.records, repeated{r, 1})
 		}
 	}
+	m.rest.forget()
 	s.below, s.swept = m.rest, swept
+	clear(m.saved.records)
+	clear(m.saved.values)
 	m.saved.records, m.saved.values = m.saved.records[:0], m.saved.values[:0]
 	return s
 }
