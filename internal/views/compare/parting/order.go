@@ -3,6 +3,7 @@ package parting
 import (
 	"fmt"
 	"slices"
+	"strings"
 )
 
 // explainOrder looks for two operands of one call that got in each other's way.
@@ -47,7 +48,7 @@ func (c contrast) conflicting(conflict func(x, y *footprint) []string) Finding {
 				for i := 0; i < j && one.spend(1); i++ {
 					if why := conflict(&footprints[i], &footprints[j]); len(why) > 0 {
 						return saying(fmt.Sprintf("The order of the operands %s and %s matters: %s. %s",
-							quote(operands[i].span), quote(later.span), List(why, "and"), turns(one, other)))
+							quote(operands[i].span), quote(later.span), strings.Join(why, ", and "), turns(one, other)))
 					}
 				}
 			}
