@@ -1,6 +1,7 @@
 package charme_test
 
 import (
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -92,5 +93,18 @@ func TestOnlyValuesThatNobodyAsksForAreOutput(t *testing.T) {
 		if got := [2]string{out.String(), shown.String()}; err != nil || got != want {
 			t.Errorf("with LastValueOnly %v: got %q and %v, want %q", lastOnly, got, err, want)
 		}
+	}
+}
+
+func BenchmarkStartingALanguage(b *testing.B) {
+	for _, name := range []string{"r7rs", "sicp", "racket"} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				session := repl.NewSession(repl.Config{Stdout: io.Discard}, charme.Scheme(charme.Options{}))
+				if err := session.Run(b.Context(), source.NewFile("", "#lang "+name+"\n(+ 1 2)").Span(), nil); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
 	}
 }
