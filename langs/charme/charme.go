@@ -9,6 +9,7 @@
 //	internal/printer  values to text
 //
 // Both evaluators use the data of internal/value and the procedures of internal/library.
+// internal/reduce shows a run as a series of substitutions.
 package charme
 
 import (

@@ -15,32 +15,32 @@ const (
 	notHere     = "%s is Racket's, and this Scheme does not have it"
 	notHereHint = "It has the part of Racket that solutions to SICP use most."
 
-	// Racket's forms and procedures that stay out. A final * stands for any ending.
-	missingForms = `class class* define-for-syntax define-generics
-		define-match-expander define-runtime-path define-serializable-struct define-signature
-		define-syntax-parameter define-syntax-parser define-syntaxes define-unit define/* begin-for-syntax
-		for/* for*/* generator get-field inherit init-field instantiate interface is-a? lazy let-syntaxes
-		make-object match match* match-* mixin module* new parameterize* place quasisyntax send send*
-		send/* set-field! shared struct-copy super-new syntax syntax-case syntax-parse unit with-continuation-mark
-		with-syntax -> ->* ->i`
-	missingProcedures = `bytes* call-with-composable-continuation call-with-continuation-prompt call-with-semaphore
-		channel-* current-command-line-arguments current-directory current-memory-use current-thread
-		datum->syntax dict-* directory-* dynamic-require file->* fl+ fl- fl* fl/ future fx+ fx- in-* keyword-apply
-		kill-thread log-error log-fatal make-bitmap make-bytes make-channel make-semaphore make-weak-* namespace-* object-name open-viewport
-		path-* port->* pregexp procedure-arity* regexp* semaphore-* sequence-* string->bytes/* struct->* subprocess sync
-		syntax->* system thread thread-* touch ~r`
+	// The better known of Racket's forms and procedures that stay out.
+	missingForms = `-> ->* ->i begin-for-syntax class class* contract-out define-for-syntax define-generics
+		define-match-expander define-runtime-path define-signature define-syntax-parameter
+		define-syntax-parser define-syntaxes define-unit define/contract define/match define/override
+		define/private define/public for*/and for*/first for*/hash for*/last for*/or for*/product for*/set
+		for*/stream for*/vector for/foldr for/hasheq for/lists for/set for/stream generator get-field
+		inherit init-field instantiate interface lazy letrec-values match match* match-define match-lambda
+		match-lambda* match-let match-let* mixin module* new parameterize* quasisyntax send send*
+		set!-values set-field! shared struct-copy super-new syntax syntax-case syntax-parse unit
+		with-continuation-mark with-syntax`
+	missingProcedures = `bytes bytes-length bytes-ref call-with-composable-continuation call-with-continuation-prompt
+		call-with-semaphore channel-get channel-put current-command-line-arguments current-directory
+		current-memory-use current-thread datum->syntax dict-ref dict-set dict-set! dynamic-require
+		file->lines file->list file->string fl* fl+ fl- fl/ future group-by in-cycle in-dict in-lines
+		in-permutations in-port in-producer in-value is-a? keyword-apply kill-thread log-error make-bitmap
+		make-channel make-object make-semaphore namespace-require object-name open-viewport port->lines
+		port->string pregexp procedure-arity raise-arguments-error raise-syntax-error raise-type-error
+		real->decimal-string regexp regexp-match regexp-match? regexp-replace regexp-replace* regexp-split
+		semaphore-post semaphore-wait sequence-filter sequence-for-each sequence-ref string-replace
+		struct->vector subprocess sync syntax->datum system thread thread-receive thread-send thread-wait
+		touch ~r`
 )
 
 func refuse(node *syntax.Node, feature string) { failWithHint(node, notHereHint, notHere, feature) }
 
-func isAmong(patterns, name string) bool {
-	for pattern := range strings.FieldsSeq(patterns) {
-		if start, open := strings.CutSuffix(pattern, "*"); name == pattern || open && len(start) > 2 && strings.HasPrefix(name, start) {
-			return true
-		}
-	}
-	return false
-}
+func isAmong(names, name string) bool { return slices.Contains(strings.Fields(names), name) }
 
 func isRackets(name string) bool {
 	return isAmong(missingForms, name) || isAmong(missingProcedures, name)
@@ -55,7 +55,7 @@ func (s *scope) isMissingForm(head *syntax.Node) bool {
 		return false
 	}
 	v, ok := s.resolve(id).(*variable)
-	return ok && !v.defined && v.builtin == "" && isAmong(missingForms, id.Name.String())
+	return ok && !v.defined && !v.awaited && v.builtin == "" && isAmong(missingForms, id.Name.String())
 }
 
 // Foreign implements core.Foreigner.
@@ -76,7 +76,7 @@ func (s *scope) moduleWith(name string) string {
 			continue
 		}
 		if module == "racket" && s.outermost().language.Name == "" {
-			return "If this is Racket's " + name + ", start the file with the line #lang racket."
+			return "If this is Racket's " + name + ", start the file with the line #lang racket, or enter (#%require racket)."
 		}
 		return "The module " + module + " has a " + name + ". To bring it in: (#%require " + module + ")"
 	}

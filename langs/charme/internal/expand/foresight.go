@@ -88,7 +88,7 @@ func (n *Namespace) lookAhead(forms []*syntax.Node, language Language) {
 // file. In Racket any does. Elsewhere it is only so for those that the standard leaves free.
 func (n *Namespace) displaces(name value.Symbol, language Language) bool {
 	const free = "amb declare make-unbound! provide receive require time trace until while"
-	return keywordNamed(n.yielding, name.String()) != nil || slices.Contains(strings.Fields(free), name.String()) ||
+	return keywordNamed(n.yielding, name.String()) != nil || isAmong(free, name.String()) ||
 		(language.library != "" || n.origins[name] != 0) && n.topKeyword(syntax.Identifier{Name: name}) != nil
 }
 

@@ -41,6 +41,9 @@ func (n *Namespace) Help(name string) (string, bool) {
 	if meaning == nil && n.keywords[symbol] != nil {
 		meaning = n.keywords[symbol]
 	}
+	if from := n.origins[symbol]; (from == fromLanguage || from == fromLibrary) && !n.isOwn(symbol, meaning) {
+		return name + "\nThe name that one of Racket's modules has. docs/charme-racket.md lists those.", true
+	}
 	switch meaning := meaning.(type) {
 	case *keyword:
 		if meaning.rewrite != nil {

@@ -93,6 +93,12 @@ func (n *Namespace) adopt(names exports, from origin, spec *syntax.Node) {
 	}
 }
 
+// isOwn reports whether the meaning of a name is other than what a module has brought.
+func (n *Namespace) isOwn(name value.Symbol, meaning binding) bool {
+	v, isVariable := meaning.(*variable)
+	return n.origins[name] == 0 || isVariable && v.home == n && v.defined && !v.global.Builtin
+}
+
 // required gives the names that an operand of require brings.
 func (f form) required(spec *syntax.Node) exports {
 	f.descend(spec, 1)
@@ -308,8 +314,7 @@ func (f form) provision(spec *syntax.Node) exports {
 	default: // all-defined-out, all-from-out, and the forms that pick from those
 		for id, meaning := range f.bindings {
 			v, isVariable := meaning.(*variable)
-			isOwn := f.top.origins[id.Name] == 0 || isVariable && v.home == f.top && !v.global.Builtin
-			if id.Mark == nil && (!isVariable || v.defined) && (isOwn || strings.HasPrefix(kind, "all-from")) {
+			if id.Mark == nil && (!isVariable || v.defined) && (f.top.isOwn(id.Name, meaning) || strings.HasPrefix(kind, "all-from")) {
 				result[id.Name] = meaning
 			}
 		}
