@@ -81,7 +81,7 @@ func newTab(t *testing.T, browser context.Context, address string) *browserTab {
 	go func() {
 		defer close(done)
 		for entry, err := range logged {
-			if err == nil {
+			if err == nil && t.Context().Err() == nil { // After the test its server goes, and the page tries to reconnect.
 				t.Errorf("the page logged: %s", entry.Text)
 			}
 		}

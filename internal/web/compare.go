@@ -22,7 +22,11 @@ func (j *job) compare() error {
 		Limits: config.Limits, Seed: config.Seed, Args: config.Args,
 	})
 	if err == nil {
-		j.tab.send(message{Comparison: describeComparison(result, j.program)})
+		described := describeComparison(result, j.program)
+		for i, note := range described.Notes {
+			described.Notes[i] = j.tab.config.reword(note)
+		}
+		j.tab.send(message{Comparison: described})
 	}
 	return err
 }

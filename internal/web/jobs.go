@@ -72,7 +72,7 @@ func (j *job) report(err error) {
 	case err == nil:
 		return
 	}
-	j.tab.send(message{Output: &output{failure, j.tab.config.advise(source.Report(err)), j.place(at)}})
+	j.tab.send(message{Output: &output{failure, j.tab.config.reword(source.Report(err)), j.place(at)}})
 }
 
 func (j *job) place(span source.Span) *place {

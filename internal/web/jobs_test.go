@@ -47,6 +47,14 @@ func TestExceptionsAreChecked(t *testing.T) {
 	wantText(t, c.until(idle).text(failure), "2:10=need")
 }
 
+func TestAdviceSuitsThePage(t *testing.T) {
+	c := connect(t, startServer(t, observe.Limits{}))
+	compared := last(t, c.do("compare", "scheme", "(define (f x) (set! x 1)) (define y 0) (f y) y"), func(m message) *comparison { return m.Comparison })
+	wantText(t, strings.Join(compared.Notes, "\n"), "try the strategies ")
+	c.send(request{Type: "reduce", Language: "scheme", Strategy: "1:1=right", Text: "(+ 1 2)"})
+	wantText(t, last(t, c.until(idle), func(m message) *reduction { return m.Reduction }).Problem, "takes no exceptions")
+}
+
 func TestAProgramReadsFromTheConsole(t *testing.T) {
 	c := connect(t, startServer(t, observe.Limits{}))
 	c.start("run", "logo", "print [Who?]\nprint sentence [Hello] readlist")

@@ -2,7 +2,6 @@ package web
 
 import (
 	"errors"
-	"strings"
 
 	"example.com/workbench/internal/views/reduce"
 	"example.com/workbench/observe"
@@ -29,17 +28,17 @@ func (j *job) reduce() error {
 	if errors.Is(err, observe.ErrInterrupted) {
 		return err
 	} else if err != nil {
-		j.tab.send(message{Reduction: &reduction{Problem: err.Error()}})
+		j.tab.send(message{Reduction: &reduction{Problem: j.tab.config.reword(err.Error())}})
 		return nil
 	}
 	shown := &reduction{}
 	for _, column := range result.Columns {
 		described := reductionColumn{Column: column}
-		described.Note = strings.Replace(column.Note, "; diagram can", "; the Step view can", 1)
+		described.Note = j.tab.config.reword(column.Note)
 		if errors.Is(column.Err, observe.ErrInterrupted) {
 			described.Note, err = "The run was stopped here.", column.Err
 		} else if column.Err != nil {
-			described.Failure = &remark{j.tab.config.advise(source.Report(column.Err)), j.program.place(spanOf(column.Err))}
+			described.Failure = &remark{j.tab.config.reword(source.Report(column.Err)), j.program.place(spanOf(column.Err))}
 		}
 		shown.Columns = append(shown.Columns, described)
 	}

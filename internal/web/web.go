@@ -13,7 +13,6 @@ package web
 import (
 	"cmp"
 	"io/fs"
-	"strings"
 	"time"
 
 	"example.com/workbench/observe"
@@ -47,12 +46,4 @@ type Config struct {
 func (c *Config) fillDefaults() {
 	c.Limits.Timeout = cmp.Or(c.Limits.Timeout, DefaultTimeout)
 	c.Limits.MaxMemory = cmp.Or(c.Limits.MaxMemory, observe.DefaultMaxMemory)
-}
-
-// advise takes out of a message the flag that would raise a limit, if the user has no way to give it.
-func (c *Config) advise(text string) string {
-	if !c.fixedLimits {
-		return text
-	}
-	return strings.NewReplacer(" (--timeout)", "", " (--max-memory)", "", " (--max-depth)", "", " (--max-steps)", "").Replace(text)
 }
