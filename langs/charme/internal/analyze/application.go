@@ -1,8 +1,6 @@
 package analyze
 
-import (
-	"example.com/workbench/langs/charme/internal/value"
-)
+import "example.com/workbench/langs/charme/internal/value"
 
 // An application evaluates operands onto the machine's stack and then does something with them.
 // Every kind of call has one. The specialised nodes fall back on it for whatever is unusual, and
@@ -71,11 +69,7 @@ func (a *application) wait(f *frame, done ...value.Value) value.Value { return f
 func (a *application) resume(f *frame, v value.Value, done []value.Value) value.Value {
 	m := f.machine
 	if last := len(done); last == len(a.operands)-1 && last < len(m.fewArgs) {
-		for i, saved := range done {
-			m.fewArgs[i] = saved
-		}
-		m.fewArgs[last] = v
-		return a.finisher.finish(f, m.fewArgs[:last+1])
+		return a.finisher.finish(f, append(m.hold(done...), v))
 	}
 	base := len(m.args)
 	m.args = append(append(m.args, done...), v)

@@ -103,7 +103,8 @@ func (n *fixedCall) callAny(f *frame, operator value.Value) value.Value {
 	if args == nil {
 		return none()
 	}
-	if primitive, ok := operator.Object().(*core.Primitive); ok && primitive.Control == core.Plain && primitive.Accepts(n.count) && !n.lazy {
+	primitive, ok := operator.Object().(*core.Primitive)
+	if ok && primitive.Control == core.Plain && primitive.Accepts(n.count) && !n.lazy {
 		return f.runPrimitive(&n.site, primitive, args)
 	}
 	return f.apply(&n.site, operator, args)

@@ -16,22 +16,18 @@ type increment struct {
 
 // asIncrement recognises the form for [advance] and [speculation].
 func (s scope) asIncrement(form core.Expr) (sum increment, ok bool) {
-	call, ok := form.(*core.Call)
-	if !ok || len(call.Operands) != 2 {
+	call, key, _ := s.asPrimitiveCall(form)
+	if key != (signature{"+", 2}) && key != (signature{"-", 2}) {
 		return sum, false
 	}
-	global, primitive := knownPrimitive(call)
-	if primitive == nil || primitive.Data != nil || primitive.Name != "+" && primitive.Name != "-" {
-		return sum, false
-	}
-	sum = increment{unchanged: global.Unchanged(), variable: s.unboxed(call.Operands[0])}
+	sum = increment{unchanged: guardOf(call), variable: s.unboxed(call.Operands[0])}
 	if literal, isLiteral := call.Operands[1].(*core.Constant); isLiteral {
-		if sum.k, ok = smallConstant(constantOperand(literal.Value)); primitive.Name == "-" {
+		if sum.k, ok = smallConstant(constantOperand(literal.Value)); key.name == "-" {
 			sum.k = -sum.k
 		}
 	} else {
 		sum.by = s.unboxed(call.Operands[1])
-		ok = sum.by != nil && primitive.Name == "+"
+		ok = sum.by != nil && key.name == "+"
 	}
 	return sum, ok && sum.variable != nil
 }

@@ -107,21 +107,29 @@ type signature struct {
 	count int
 }
 
-// signatureOf gives the zero signature for a call that no rule may touch.
-func (s scope) signatureOf(form *core.Call, primitive *core.Primitive) signature {
-	if primitive.Data != nil || s.reversed(form.Strict) && len(form.Operands) > 1 {
-		return signature{}
+// asPrimitiveCall gives a nil primitive unless the form is a call of a known one. The signature is zero
+// for one that no rule may touch.
+func (s scope) asPrimitiveCall(form core.Expr) (*core.Call, signature, *core.Primitive) {
+	call, ok := form.(*core.Call)
+	if !ok {
+		return nil, signature{}, nil
 	}
-	return signature{primitive.Name, len(form.Operands)}
+	_, primitive := knownPrimitive(call)
+	if primitive == nil || primitive.Data != nil || s.reversed(call.Strict) && len(call.Operands) > 1 {
+		return call, signature{}, primitive
+	}
+	return call, signature{primitive.Name, len(call.Operands)}, primitive
 }
+
+// guardOf gives the guard of the operator of a call of a known primitive.
+func guardOf(call *core.Call) *core.Guard { return call.Operator.(*core.GlobalRef).Global.Unchanged() }
 
 // inline analyses a call of a known primitive, and gives nil for any other call.
 func (s scope) inline(form *core.Call) node {
-	_, primitive := knownPrimitive(form)
+	_, key, primitive := s.asPrimitiveCall(form)
 	if primitive == nil {
 		return nil
 	}
-	key := s.signatureOf(form, primitive)
 	general := s.newPrimitiveCall(form)
 	if rule := testRule(key, primitive); rule != nil {
 		return &code{statement: leafStatementOf(rule(test{primitiveCall: *general, branches: booleans()}))}

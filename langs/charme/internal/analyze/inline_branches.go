@@ -22,19 +22,13 @@ func booleans() branches {
 	return branches{then: *constantCode(value.True), otherwise: *constantCode(value.False)}
 }
 
-// predicateCall gives a form as a call of a known predicate, with its rule, or nils.
-func (s scope) predicateCall(form core.Expr) (*core.Call, testMaker) {
-	if call, ok := form.(*core.Call); ok {
-		if _, primitive := knownPrimitive(call); primitive != nil {
-			return call, testRule(s.signatureOf(call, primitive), primitive)
-		}
-	}
-	return nil, nil
-}
-
 // inlinePredicate analyses a call of a known predicate that chooses between outcomes, or gives nil.
 func (s scope) inlinePredicate(form core.Expr, outcomes branches) *code {
-	call, rule := s.predicateCall(form)
+	call, key, primitive := s.asPrimitiveCall(form)
+	if primitive == nil {
+		return nil
+	}
+	rule := testRule(key, primitive)
 	if rule == nil {
 		return nil
 	}
@@ -56,8 +50,8 @@ func (s scope) inlineTest(form core.Expr, then, otherwise *code) node {
 	}
 	outcomes := branches{then: *then, otherwise: *otherwise}
 	redefined := func() node { return s.compileRedefinedTest(call, outcomes) }
-	if global, primitive := knownPrimitive(call); primitive != nil && s.signatureOf(call, primitive) == (signature{"not", 1}) {
-		return withGuard(s.compileOwnTest(call.Operands[0], otherwise, then), global.Unchanged(), s.laterCode(redefined))
+	if _, key, _ := s.asPrimitiveCall(call); key == (signature{"not", 1}) {
+		return withGuard(s.compileOwnTest(call.Operands[0], otherwise, then), guardOf(call), s.laterCode(redefined))
 	}
 	if n := s.inlinePredicate(call, outcomes); n != nil {
 		return n

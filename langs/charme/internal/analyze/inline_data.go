@@ -12,7 +12,10 @@ func dataRule(key signature, n *primitiveCall) node {
 		return &cons{n.with(value.Cons)}
 	}
 	if n.lazy {
-		return lazyDataRule(key, n)
+		if key == (signature{"car", 1}) || key == (signature{"cdr", 1}) {
+			return &lazyHalf{primitiveCall: *n, cdr: key.name == "cdr"}
+		}
+		return nil
 	}
 	switch key {
 	case signature{"car", 1}:
@@ -44,13 +47,6 @@ func dataRule(key signature, n *primitiveCall) node {
 		return &selector{*n, path}
 	}
 	return recordRule(n)
-}
-
-func lazyDataRule(key signature, n *primitiveCall) node {
-	if key != (signature{"car", 1}) && key != (signature{"cdr", 1}) {
-		return nil
-	}
-	return &lazyHalf{primitiveCall: *n, cdr: key.name == "cdr"}
 }
 
 type cons struct{ primitiveCall }

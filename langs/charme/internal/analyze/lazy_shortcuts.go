@@ -43,15 +43,11 @@ type halfOfPair struct {
 
 // asHalfOfPair gives nil for an operand of any other shape.
 func (s scope) asHalfOfPair(form core.Expr) *halfOfPair {
-	call, ok := form.(*core.Call)
-	if !ok || len(call.Operands) != 1 || s.unboxed(call.Operands[0]) == nil {
+	call, key, _ := s.asPrimitiveCall(form)
+	if key != (signature{"car", 1}) && key != (signature{"cdr", 1}) || s.unboxed(call.Operands[0]) == nil {
 		return nil
 	}
-	global, primitive := knownPrimitive(call)
-	if primitive == nil || primitive.Data != nil || primitive.Name != "car" && primitive.Name != "cdr" {
-		return nil
-	}
-	return &halfOfPair{global.Unchanged(), primitive.Name == "cdr"}
+	return &halfOfPair{guardOf(call), key.name == "cdr"}
 }
 
 // of gives the half of x, or none if that takes any forcing.
