@@ -7,6 +7,7 @@ import (
 	"example.com/workbench/langs/logo"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
+	"example.com/workbench/turtle"
 	"example.com/workbench/turtle/svg"
 )
 
@@ -60,6 +61,13 @@ func TestADialectLeavesAUsedTurtleAlone(t *testing.T) {
 	b := newBench(t, repl.Config{}, "")
 	output, errs := b.enter("forward 9\n#lang ucblogo\nshow list background turtlemode\n:reset\nshow list background turtlemode\n")
 	expect(t, output+errs, "[7 window]\n[0 wrap]")
+}
+
+func TestADialectHoldsBeforeItsFirstInstruction(t *testing.T) {
+	b := newBenchIn(t, "ucblogo", repl.Config{}, "")
+	if _, ok := repl.Ability[repl.Documenter](b.Session); !ok || b.Host().Turtle.Edge() != turtle.Wrap {
+		t.Error("the turtle is not ready when the interpreter has started")
+	}
 }
 
 func TestAnUnknownDialectRunsNothing(t *testing.T) {

@@ -1,6 +1,7 @@
 package logo
 
 import (
+	"cmp"
 	"io"
 
 	"example.com/workbench/langs/logo/internal/machine"
@@ -45,13 +46,10 @@ func (in *interpreter) Parse(input *source.Scanner) (form, error) {
 	if err != nil && err != io.EOF {
 		err = in.Explain("", input.Here(), err)
 	}
-	return form{read, input}, err
+	return form{read, input}, cmp.Or(err, in.refusal)
 }
 
 func (in *interpreter) Eval(f form) (primitive.Value, error) {
-	if in.refusal != nil {
-		return primitive.Value{}, in.refusal
-	}
 	err := in.Perform(f.Form, f.input.AtPrompt())
 	if err == nil && !f.input.AtPrompt() && reader.OnlyCommentsLeft(f.input) {
 		err = in.Start()

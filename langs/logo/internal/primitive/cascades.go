@@ -62,9 +62,11 @@ func (w *Workspace) eachCombination(template *machine.Template, choices [][]Valu
 }
 
 func (w *Workspace) templatesFor(count int, forms ...Value) (templates []*machine.Template, err error) {
-	templates = make([]*machine.Template, len(forms))
+	templates, err = make([]*machine.Template, len(forms)), w.reserve(int64(len(forms))*int64(count), value.LinkSize)
 	for i := 0; i < len(forms) && err == nil; i++ {
-		templates[i], err = w.Template(forms[i], count)
+		if templates[i], err = w.Template(forms[i], count); err == nil {
+			err = w.poll()
+		}
 	}
 	return templates, err
 }

@@ -87,9 +87,9 @@ func (d Dialect) subjects(w *Workspace) []subject {
 	return d.words(w)
 }
 
-// PrepareTurtle gives a turtle that is new to the workspace the dialect's first state. One that has
+// prepareTurtle gives a turtle that is new to the workspace the dialect's first state. One that has
 // been used, by another language or before a change of strategy, is left as it is.
-func (w *Workspace) PrepareTurtle() {
+func (w *Workspace) prepareTurtle() {
 	t := w.host.Turtle
 	if t == w.graphics.prepared {
 		return

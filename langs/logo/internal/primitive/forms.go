@@ -13,7 +13,7 @@ import (
 
 // Perform carries out a form from the session, typed at the prompt or read from a file.
 func (w *Workspace) Perform(form reader.Form, typed bool) error {
-	w.PrepareTurtle()
+	w.prepareTurtle() // the first one may have been the stand-in of a replay
 	if w.loading.atPrompt = typed; typed {
 		w.dribble("? " + form.Text() + "\n")
 	}

@@ -71,6 +71,9 @@ func (w *Workspace) listInput(v Value) (*value.Pair, error) {
 	case w.mayHaveRings && list.IsRing():
 		return nil, value.ErrCircular
 	}
+	if err := w.poll(); err != nil {
+		return nil, err
+	}
 	return list, nil
 }
 

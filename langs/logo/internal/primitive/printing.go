@@ -49,7 +49,10 @@ func (w *Workspace) printer(bare bool, separator, end string) func([]Value) erro
 			if i > 0 {
 				text = append(text, separator...)
 			}
-			if text, err = style.Append(text, thing); err != nil {
+			if text, err = style.Append(text, thing); err == nil {
+				err = w.poll()
+			}
+			if err != nil {
 				return err
 			}
 		}

@@ -1,6 +1,7 @@
 package primitive
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -64,7 +65,7 @@ func (w *Workspace) definer(macro bool) func(name, text Value) error {
 		for member := range list.All() {
 			line, err := w.listInput(member)
 			if err != nil {
-				return value.Reject(text)
+				return cmp.Or(w.poll(), value.Reject(text))
 			}
 			lines = append(lines, line)
 		}

@@ -102,6 +102,7 @@ func New(host *repl.Host, options Options) *Workspace {
 		}
 	}
 	w.presetVariables()
+	w.prepareTurtle()
 	return w
 }
 

@@ -49,6 +49,10 @@ func (l *lineLexer) parse() (*value.Pair, error) {
 	if len(l.lexemes) == 0 {
 		return nil, nil
 	}
+	const longLine, bytesPerMember = 10_000, 100
+	if len(l.lexemes) >= longLine && !l.input.Allows(int64(len(l.lexemes))*bytesPerMember) {
+		return nil, l.input.Err()
+	}
 	c := converter{lexemes: l.lexemes, placed: l.mode == instructions}
 	tokens := c.tokens()
 	if len(tokens) >= participle.MaxIterations && widest(tokens) >= participle.MaxIterations {
