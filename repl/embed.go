@@ -177,6 +177,7 @@ func (e *embedding[F, V]) eval(input *source.Scanner, defined func(source.Span))
 			break
 		}
 		text := input.Since(start)
+		e.host.changed = ""
 		last, err = e.Compute(form)
 		if definer, ok := e.Embedder.(Definer[F]); ok && err == nil && definer.IsDefinition(form) {
 			defined(text)

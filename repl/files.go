@@ -14,6 +14,7 @@ func (h *Host) MayChange(action string) error {
 	if h.replaying {
 		return h.Meter.Stop(&refusedChange{action})
 	}
+	h.changed = action
 	return nil
 }
 

@@ -29,11 +29,13 @@ func (s *Session) Followed() bool { return s.current.follower != nil }
 func (in *instance) run(input *source.Scanner, plain turn) error {
 	in.host.Strategy.extendTo(input.Here())
 	turn := plain
-	if in.follower != nil {
-		turn.parsed = func() {
-			plain.parsed()
+	turn.parsed = func() {
+		plain.parsed()
+		if in.host.changed = ""; in.follower != nil {
 			in.follower.BeginForm()
 		}
+	}
+	if in.follower != nil {
 		if plain.show != nil {
 			turn.show = func(value string) { plain.show(in.follower.EndForm(value)) }
 		}

@@ -45,7 +45,8 @@ type Host struct {
 	Typing bool
 
 	replaying bool
-	inGo      bool // whether a function from [Session.Define] is running
+	changed   string // the last action that the form in hand asked [Host.MayChange] about
+	inGo      bool   // whether a function from [Session.Define] is running
 	skipWaits bool
 	encoding  encoding.Encoding
 	// lastWarning keeps a loop that opens one file from repeating the notice about its encoding.

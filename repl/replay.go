@@ -3,7 +3,9 @@ package repl
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
+	"maps"
 	"slices"
 	"strings"
 
@@ -12,8 +14,28 @@ import (
 	"example.com/workbench/turtle"
 )
 
+// A history is what a replay goes through.
+type history struct {
+	definitions []source.Span
+	bindings    []binding
+	// changes has the definitions that changed something outside the interpreter when they first ran.
+	changes map[source.Span]change
+}
+
+type change struct{ action, strategy string }
+
+func (h history) clone() history {
+	return history{slices.Clone(h.definitions), slices.Clone(h.bindings), maps.Clone(h.changes)}
+}
+
 func (in *instance) remember(definition source.Span) {
 	in.definitions = append(in.definitions, definition)
+	if in.host.changed != "" {
+		if in.changes == nil {
+			in.changes = map[source.Span]change{}
+		}
+		in.changes[definition] = change{in.host.changed, in.host.Strategy.String()}
+	}
 }
 
 // remembering makes an editor whose results are replayed with the definitions.
@@ -52,7 +74,7 @@ func (s *Session) Fork(ctx context.Context, config Config, strategy string) (*Se
 		config.Encoding = s.config.Encoding
 	}
 	fork := NewSession(config, s.Language())
-	fork.current.definitions, fork.current.bindings = s.current.definitions, s.current.bindings
+	fork.current.history = s.current.history
 	if err := fork.SetStrategy(ctx, strategy); err != nil {
 		return nil, err
 	}
@@ -63,7 +85,7 @@ func (s *Session) restart(ctx context.Context, fresh *instance) error {
 	if s.Host().inGo {
 		return ErrReentered
 	}
-	fresh.definitions, fresh.bindings = slices.Clone(s.current.definitions), slices.Clone(s.current.bindings)
+	fresh.history = s.current.history.clone()
 	if err := s.replay(ctx, fresh); err != nil {
 		fresh.close() // the interruption is the error to report
 		return err
@@ -77,37 +99,52 @@ func (s *Session) replace(fresh *instance) error {
 	return old.close()
 }
 
+// replay runs an instance's definitions. Under a lazy strategy one may succeed by putting a change
+// off, to be made a second time later. The replay then starts again without that one.
 func (s *Session) replay(ctx context.Context, in *instance) error {
-	for i, definition := range in.definitions {
-		s.rebind(in, i)
+	var notices []string
+	leftOut := map[source.Span]bool{}
+	for i := 0; i < len(in.definitions); i++ {
+		definition, first := in.definitions[i], in.changes[in.definitions[i]]
+		notices = append(notices, s.rebind(in, i)...)
+		if leftOut[definition] {
+			notices = append(notices, fmt.Sprintf("Not replayed, since it might %s again: %s", first.action, quote(definition)))
+			continue
+		}
 		wantedInput, err := s.runSilently(ctx, in, definition)
 		switch refused, isRefused := errors.AsType[*refusedChange](err); {
 		case errors.Is(err, observe.ErrInterrupted):
 			return err
 		case isRefused:
-			in.host.Notice("Not replayed, since it would %s again: %s", refused.action, quote(definition))
+			notices = append(notices, fmt.Sprintf("Not replayed, since it would %s again: %s", refused.action, quote(definition)))
 		case err != nil:
-			in.host.Notice("A definition failed under this strategy: %v", err)
+			notices = append(notices, fmt.Sprintf("A definition failed under this strategy: %v", err))
+		case first.action != "" && first.strategy != in.host.Strategy.String():
+			in.close() // it has changed nothing, so it has nothing to write out
+			leftOut[definition], in.started, notices, i = true, nil, nil, -1
 		case wantedInput:
-			in.host.Notice("Replayed without the input that it read: %s", quote(definition))
+			notices = append(notices, "Replayed without the input that it read: "+quote(definition))
 		}
 	}
-	s.rebind(in, len(in.definitions))
+	for _, notice := range append(notices, s.rebind(in, len(in.definitions))...) {
+		in.host.Notice("%s", notice)
+	}
 	return nil
 }
 
 // rebind makes again the bindings from Go that came after so many definitions.
-func (s *Session) rebind(in *instance, after int) {
+func (s *Session) rebind(in *instance, after int) (notices []string) {
 	for _, b := range in.bindings {
 		if b.after != after {
 			continue
 		}
 		end := s.meter.Begin(context.Background())
 		if err := in.withBridge(b.make); err != nil {
-			in.host.Notice("Not replayed, since %v: %s", err, b.name)
+			notices = append(notices, fmt.Sprintf("Not replayed, since %v: %s", err, b.name))
 		}
 		end()
 	}
+	return notices
 }
 
 func quote(definition source.Span) string { return source.Clip(definition.Text(), 60) }

@@ -75,12 +75,11 @@ type Session struct {
 
 // An instance is one language's state in a session. Its interpreter starts on first use.
 type instance struct {
-	language    *Language
-	host        *Host
-	started     engine
-	definitions []source.Span
-	bindings    []binding
-	follower    Follower // or nil
+	history
+	language *Language
+	host     *Host
+	started  engine
+	follower Follower // or nil
 }
 
 func (in *instance) engine() engine {

@@ -1,8 +1,8 @@
 // Package process ties a run to the operating system's process, which the libraries leave alone.
 //
 // [WithSignals] turns Ctrl-C into the end of a context, an [Input] lets a run give up a wait for
-// standard input, [ClosedPipe] recognises a reader that has gone away, and [TuneCollector] fits
-// the garbage collector to an interpreter's habits.
+// standard input, [ClosedPipe] recognises a reader that has gone away, [FitMemory] finds how much
+// memory the system allows, and [TuneCollector] fits the garbage collector to an interpreter's habits.
 package process
 
 import (
