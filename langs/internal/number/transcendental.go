@@ -97,8 +97,11 @@ func Atan(x Number) (Number, error) {
 	// The real part has the sign of x's. On the branch cut, which is the imaginary axis, R7RS
 	// takes the upper half from the right and the lower half from the left.
 	angle, side := cmplx.Atan(x.complex128()), x.Float64()
-	if x.Real().isExactZero() && real(angle) != 0 {
-		side = x.Imag().Float64()
+	if y := x.Imag().Float64(); side == 0 && math.Abs(y) > 1 {
+		angle = complex(math.Pi/2, imag(angle))
+		if x.Real().isExactZero() {
+			side = y
+		}
 	}
 	return fromComplex128(complex(math.Copysign(real(angle), side), imag(angle))), nil
 }
