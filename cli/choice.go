@@ -10,8 +10,11 @@ import (
 
 // chosenLanguage gives the language of --lang and --dialect, or nil if both flags are absent.
 func (s *settings) chosenLanguage() (language *repl.Language, err error) {
-	if s.lang != "" {
-		if language, err = repl.Find(s.languages(), s.lang); err != nil {
+	if name := s.lang; name != "" {
+		if strings.EqualFold(name, "ucblogo") { // which meant plain logo before there were dialects
+			name = "logo"
+		}
+		if language, err = repl.Find(s.languages(), name); err != nil {
 			return nil, usage(err)
 		}
 	}

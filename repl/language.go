@@ -3,6 +3,9 @@
 // To add a language, write an [Interpreter] and wrap it with [Define]. To run programs, make a
 // [Session]: [Session.Run] takes a file, and [Session.Interact] takes lines from a [Console].
 // Both drive the same loop (loop.go), which knows no language.
+//
+// A Go program exchanges values with Scheme or Logo through [Session.Eval], [Session.Call],
+// [Session.Set] and [Session.Define].
 package repl
 
 import (
