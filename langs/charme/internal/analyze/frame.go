@@ -65,11 +65,13 @@ func (f *frame) settle() value.Value {
 
 // await finishes a non-tail call from f whose body, in the frame callee, returned none.
 func (f *frame) await(callee *frame, from *site) value.Value {
-	v := callee.settle()
-	if v.IsZero() {
-		f.save(from)
+	if !f.machine.unwinding {
+		if v := callee.settle(); !v.IsZero() {
+			return v
+		}
 	}
-	return v
+	f.save(from)
+	return none()
 }
 
 // A site is a place in the code from which control may leave the frame.

@@ -149,6 +149,9 @@ func (n *multiply) eval(f *frame) value.Value {
 
 // mixed tries quick, which takes a float with an integer too, before the primitive.
 func (n *primitiveCall) mixed(f *frame, x, y value.Value) value.Value {
+	if y.IsZero() {
+		return n.wait(f, x)
+	}
 	if v := n.quick(x, y); !v.IsZero() {
 		return v
 	}
