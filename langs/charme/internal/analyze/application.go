@@ -57,6 +57,7 @@ func (a *application) few(f *frame, operands []operand, done ...value.Value) []v
 
 // hold puts up to maxFixed values in fewArgs.
 func (m *machine) hold(values ...value.Value) []value.Value {
+	//lint:ignore S1001 for so few values, calling copy costs more
 	for i, v := range values {
 		m.fewArgs[i] = v
 	}

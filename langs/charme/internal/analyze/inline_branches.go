@@ -25,16 +25,12 @@ func booleans() branches {
 // inlinePredicate analyses a call of a known predicate that chooses between outcomes, or gives nil.
 func (s scope) inlinePredicate(form core.Expr, outcomes branches) *code {
 	call, key, primitive := s.asPrimitiveCall(form)
-	if primitive == nil {
-		return nil
-	}
-	rule := testRule(key, primitive)
-	if rule == nil {
+	if primitive == nil || testRule(key, primitive) == nil {
 		return nil
 	}
 	n := test{primitiveCall: *s.inner().newPrimitiveCall(call), branches: outcomes, chooses: true}
 	n.redefined = s.laterCode(func() node { return s.compileRedefinedTest(call, outcomes) })
-	return &code{statement: leafStatementOf(rule(n))}
+	return &code{statement: leafStatementOf(testRule(key, primitive)(n))}
 }
 
 func (s scope) compileRedefinedTest(call *core.Call, outcomes branches) node {

@@ -42,6 +42,7 @@ func (f *frame) wait(w waiter, saved ...value.Value) value.Value {
 	}
 	r := &s.records[len(s.records)-1]
 	r.waiter, r.saved = w, int32(len(saved))
+	//lint:ignore S1011 for so few values, appending a slice costs more
 	for _, v := range saved {
 		s.values = append(s.values, v)
 	}
