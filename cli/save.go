@@ -22,14 +22,20 @@ import (
 type saver struct {
 	// savePicture takes a file whose extension is a picture's.
 	savePicture func(context.Context, *repl.Session, source.Span) error
-	// written holds what each file was last given, which need not be kept when it is replaced.
-	written map[string]string
+	// written holds what each file was last given.
+	written map[string]saved
+}
+
+// What was saved need not be kept when it is replaced, unless the session has started afresh since.
+type saved struct {
+	program         string
+	firstDefinition source.Span
 }
 
 // savingDefinitions makes the :save among commands write programs as well as pictures.
 func savingDefinitions(commands []repl.Command, sandbox bool) []repl.Command {
 	save := &commands[slices.IndexFunc(commands, func(c repl.Command) bool { return c.Name == "save" })]
-	s := saver{save.Run, map[string]string{}}
+	s := saver{save.Run, map[string]saved{}}
 	save.Summary, save.Run = "save your definitions, or the drawing as .svg or .png", s.save
 	if sandbox {
 		save.Refusal = ":save cannot write files in the sandbox"
@@ -60,19 +66,20 @@ func (s saver) saveDefinitions(session *repl.Session, path string) error {
 	if err := atomicfile.WriteBytes(path, []byte(program)); err != nil {
 		return err
 	}
-	s.written[path] = program
+	s.written[path] = saved{program, session.Definitions()[0]}
 	session.Host().Notice("Saved the definitions in %s.", path)
 	return nil
 }
 
-// keepOld copies a file that is about to be replaced, unless it holds only what :save put there.
+// keepOld copies a file that is about to be replaced, unless it holds only what :save put there
+// and the session still has.
 func (s saver) keepOld(session *repl.Session, path, program string) error {
 	info, err := os.Stat(path)
 	if err != nil || !info.Mode().IsRegular() {
 		return nil // there is nothing to lose, or the write will say what is wrong
 	}
 	old, err := os.ReadFile(path)
-	if err != nil || string(old) == program || string(old) == s.written[path] {
+	if err != nil || string(old) == program || s.written[path] == (saved{string(old), session.Definitions()[0]}) {
 		return err
 	}
 	for number := 1; ; number++ {

@@ -82,7 +82,7 @@ func (s *serveFlags) execute(ctx context.Context, args []string, portGiven bool)
 }
 
 func (s *serveFlags) webConfig(ctx context.Context, args []string) (web.Config, error) {
-	config := web.Config{Languages: s.languages(), Examples: examples.Files(), Limits: s.limits, Seed: s.seed}
+	config := web.Config{Languages: s.languages(), Examples: examples.Files(), Limits: s.limits, Seed: s.seed, Encoding: s.encoding}
 	var err error
 	if config.First, err = repl.Find(s.languages(), cmp.Or(s.dialect.name, s.lang, pageLanguage)); err != nil {
 		return config, usage(err)

@@ -142,7 +142,7 @@ func (s *settings) startOn(ctx context.Context, config repl.Config, program *pro
 	if err != nil {
 		return nil, err
 	}
-	if err := session.CheckExceptions(ctx, program.file.Span()); errors.Is(err, observe.ErrInterrupted) {
+	if err := session.CheckExceptions(ctx, program.file.Span()); errors.Is(err, observe.ErrInterrupted) || is[*observe.LimitError](err) {
 		return nil, err
 	} else if err != nil {
 		return nil, usagef("--except: %s:%w", program.file.Name(), err)

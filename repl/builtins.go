@@ -73,7 +73,7 @@ func listCommands(s *Session, name string) error {
 	}
 	err := fmt.Errorf("there is no command :%s", name)
 	for _, command := range s.Commands() {
-		if name == "" && command.Refusal == "" || name == command.Name {
+		if name == "" && command.Refusal == "" && (command.Suits == nil || command.Suits(s)) || name == command.Name {
 			s.Show(fmt.Sprintf(":%-19s %s", command.Name+" "+command.Args, command.Summary))
 			err = nil
 		}

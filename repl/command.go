@@ -25,6 +25,8 @@ type Command struct {
 	// Refusal, unless it is "", says why the command cannot be used in this session, and is the
 	// error for trying. Such a command is not listed, and stands in for a built-in one of its name.
 	Refusal string
+	// Suits, unless it is nil, says whether :help should list the command for the language in use.
+	Suits func(*Session) bool
 }
 
 // Commands lists the built-in commands and those of the [Config].

@@ -83,8 +83,8 @@ func (s *Session) CheckExceptions(ctx context.Context, program source.Span) erro
 		return nil
 	}
 	sites, err := s.Sites(ctx, program)
-	if errors.Is(err, observe.ErrInterrupted) {
-		return observe.ErrInterrupted
+	if limit, ok := errors.AsType[*observe.LimitError](err); ok && limit.Resource == observe.Time || errors.Is(err, observe.ErrInterrupted) {
+		return err
 	}
 	for _, e := range s.Strategy().exceptions {
 		axis := s.Language().Axes[e.axis].Name

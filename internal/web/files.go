@@ -17,7 +17,7 @@ import (
 // openFile reads the bytes of a file as the commands would, whatever its encoding and line ends.
 func openFile(config *Config, name string, contents []byte) *openedFile {
 	opened := &openedFile{Name: name}
-	decoder := source.Decoder{Warn: func(notice string) { opened.Notice = notice }}
+	decoder := source.Decoder{Encoding: config.Encoding, Warn: func(notice string) { opened.Notice = config.reword(notice) }}
 	file, err := decoder.Decode(name, bytes.NewReader(contents))
 	if err != nil {
 		return &openedFile{Name: name, Problem: err.Error()}

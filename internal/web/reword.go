@@ -9,6 +9,7 @@ func (c *Config) reword(text string) string {
 		"try --strategies ", "try the strategies ",
 		"takes no --except", "takes no exceptions",
 		"; diagram can", "; the Step view can",
+		"name the encoding, as in --encoding windows-1251", "save the file as UTF-8 and open it again",
 	}
 	if c.fixedLimits {
 		changes = append(changes, " (--timeout)", "", " (--max-memory)", "", " (--max-depth)", "", " (--max-steps)", "")

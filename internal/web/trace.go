@@ -18,8 +18,9 @@ func (j *job) trace() error {
 	var text strings.Builder
 	config := j.tab.sandbox()
 	config.Seed = cmp.Or(config.Seed, new(rand.Uint64()))
+	options := trace.Options{Limit: trace.DefaultTextLimit} // for both, so that one note is true of both
 
-	treeTracer, session, err := j.startTracing(config, trace.Options{Limit: trace.DefaultTreeLimit})
+	treeTracer, session, err := j.startTracing(config, options)
 	if err != nil {
 		return err
 	}
@@ -27,7 +28,7 @@ func (j *job) trace() error {
 	tree, _ := treeTracer.Draw(j.ctx, session, j.program.file.Span(), func(string) {})
 
 	config.Stdout = writerFunc(func(piece string) { text.WriteString(j.allow(piece)) })
-	tracer, session, err := j.startTracing(config, trace.Options{Limit: trace.DefaultTextLimit})
+	tracer, session, err := j.startTracing(config, options)
 	if err != nil {
 		return err
 	}
@@ -36,7 +37,7 @@ func (j *job) trace() error {
 	result := &traceResult{Text: text.String(), Tree: tree.SVG()}
 	switch {
 	case tracer.CutOff():
-		result.Note = fmt.Sprintf("Cut off after %d lines.", trace.DefaultTextLimit)
+		result.Note = fmt.Sprintf("Cut off after %d calls, returns and other lines.", trace.DefaultTextLimit)
 	case err != nil:
 		result.Note = "The run ended early; the console says why."
 	case tracer.Empty():

@@ -11,6 +11,8 @@
 package web
 
 import (
+	"golang.org/x/text/encoding"
+
 	"cmp"
 	"io/fs"
 	"time"
@@ -32,6 +34,8 @@ type Config struct {
 	Strategy string
 	// Examples has folders of programs, each with a summary as the comment on its first line.
 	Examples fs.FS
+	// Encoding, unless it is nil, is that of opened files which are not Unicode.
+	Encoding encoding.Encoding
 	// Limits bound each job. Waiting for a person to type starts the Timeout afresh.
 	Limits observe.Limits
 	Seed   *uint64

@@ -35,6 +35,7 @@ func Command(config repl.Config, screen func() Screen) repl.Command {
 	}
 	return repl.Command{
 		Name: "reduce", Args: "CODE", Summary: "show code on its way to a value, by substitution", TakesCode: true, Run: run,
+		Suits: func(session *repl.Session) bool { return session.CanReduce() == nil },
 	}
 }
 
