@@ -26,7 +26,7 @@
 // strategy, since a single site may have its own. On a first reading take that to be m.strategy, and
 // leave out mixed.go.
 //
-// The other files change nothing that a program does. observe.go and snapshot.go only watch, parts.go
+// The other files change nothing that a program does. observe*.go and snapshot.go only watch, parts.go
 // serves package reduce, and shortcut.go only saves time: take awaitQuickly to be await.
 package direct
 
