@@ -3,8 +3,10 @@ package web
 import (
 	"bytes"
 	"context"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"testing"
 
@@ -49,11 +51,17 @@ func onEitherTransport() pageTests {
 	}
 }
 
-// TestPage uses the server's page as a person does, in one browser.
+// TestPage uses the server's page as a person does, in one browser. All of it takes a minute, so
+// unless the browser is asked for it covers only drawing and what keeps a person's text.
 func TestPage(t *testing.T) {
-	browser := startBrowser(t)
-	onEitherTransport().run(t, browser)
-	pageTests{"closing": testClosingATab, "reconnecting": testReconnecting, "served file": testServedFile}.run(t, browser)
+	browser, tests := startBrowser(t), onEitherTransport()
+	maps.Copy(tests, pageTests{"closing": testClosingATab, "reconnecting": testReconnecting, "served file": testServedFile})
+	if os.Getenv("WORKBENCH_NEED_BROWSER") == "" {
+		maps.DeleteFunc(tests, func(name string, _ func(*testing.T, context.Context)) bool {
+			return !slices.Contains([]string{"drawing", "drafts", "stored drafts", "links"}, name)
+		})
+	}
+	tests.run(t, browser)
 }
 
 func testDrawing(t *testing.T, browser context.Context) {
