@@ -4,8 +4,8 @@ import (
 	"context"
 	"errors"
 	"strings"
-	"unicode"
 
+	"example.com/workbench/internal/views/code"
 	"example.com/workbench/repl"
 	"example.com/workbench/source"
 )
@@ -41,18 +41,13 @@ func Command(config repl.Config, screen func() Screen) repl.Command {
 
 // takeOption takes the first word off the program, if it is an option, and reports whether it was.
 func (r *Request) takeOption() bool {
-	text := r.Program.Text()
-	rest := strings.TrimLeftFunc(text, func(r rune) bool { return !unicode.IsSpace(r) })
-	word := text[:len(text)-len(rest)]
-	first, _, isList := strings.Cut(word, ",")
-	switch _, err := r.Session.Language().ParseStrategy(first); {
-	case word == "--brief":
-		r.Brief = true
-	case isList && err == nil && first != "":
-		r.Strategies = strings.Split(word, ",")
-	default:
-		return false
+	if word, rest := code.CutWord(r.Program); word == "--brief" {
+		r.Brief, r.Program = true, rest
+		return true
 	}
-	r.Program.Start = r.Program.End - int32(len(strings.TrimLeftFunc(rest, unicode.IsSpace)))
-	return true
+	strategies, rest := code.CutStrategies(r.Session.Language(), r.Program)
+	if strategies != nil {
+		r.Strategies, r.Program = strategies, rest
+	}
+	return strategies != nil
 }

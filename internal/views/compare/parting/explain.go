@@ -1,8 +1,10 @@
 package parting
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
+	"strings"
 
 	"example.com/workbench/observe"
 	"example.com/workbench/repl"
@@ -39,7 +41,7 @@ func Explain(a, b *History, aLabel, bLabel string) (finding Finding, isSpecific 
 		finding = c.explainLibrary()
 	}
 	if isSpecific = finding.Text != ""; !isSpecific {
-		finding = saying(Matters(a.site) + c.firstDifference().Text)
+		finding = c.withFirstDifference(Matters(a.site))
 	}
 	finding.Span = a.site.Span
 	return finding, isSpecific
@@ -60,11 +62,7 @@ func Matters(site repl.Site) string {
 // Guess gives the first difference between two histories of whole runs, which may well be harmless.
 func Guess(a, b *History, aLabel, bLabel string) (Finding, bool) {
 	c := newContrast(a, b, aLabel, bLabel)
-	finding := c.explainVariable()
-	if finding.Text == "" {
-		finding = c.firstDifference()
-		finding.Text = finding.Text[min(1, len(finding.Text)):]
-	}
+	finding := cmp.Or(c.explainVariable(), c.firstDifference())
 	return finding, finding.Text != ""
 }
 
@@ -85,21 +83,25 @@ func (c contrast) inStep(counts func(*fact) bool) iter.Seq2[*fact, *fact] {
 	}
 }
 
-// firstDifference gives a sentence, after a space, about the first value that differs outside the site.
+// firstDifference gives a sentence about the first value that differs outside the site.
 func (c contrast) firstDifference() Finding {
 	isValue := func(f *fact) bool { return !f.isInside && (f.kind == observe.Lookup || f.kind == observe.Primitive) }
 	for f, g := range c.inStep(isValue) {
 		if f.hasValue && g.hasValue && Differ(f.value, g.value) && !c.isIdle(f) {
-			return Finding{Span: f.span, Text: fmt.Sprintf(" The runs part where %s gives %s under %s, but %s under %s.",
+			return Finding{Span: f.span, Text: fmt.Sprintf("The runs part where %s gives %s under %s, but %s under %s.",
 				quote(f.span), f.value, c.a.label, g.value, c.b.label)}
 		}
 	}
 	for one, other := range c.each {
 		if at := one.ending.Span; one.ending.Failed && at.Known() && (!other.ending.Failed || other.ending.Span != at) {
-			return Finding{Span: at, Text: fmt.Sprintf(" Only under %s does the run fail at %s.", one.label, quote(at))}
+			return Finding{Span: at, Text: fmt.Sprintf("Only under %s does the run fail at %s.", one.label, quote(at))}
 		}
 	}
 	return Finding{}
+}
+
+func (c contrast) withFirstDifference(text string) Finding {
+	return saying(strings.TrimSpace(text + " " + c.firstDifference().Text))
 }
 
 // isIdle picks out the facts that only update a variable whose value never shows.

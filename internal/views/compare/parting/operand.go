@@ -103,10 +103,11 @@ func (c contrast) tellingEffects(h *History, evaluations []*evaluation) string {
 			break
 		}
 	}
-	if deeds := c.deeds(h.footprintOf(evaluations)); len(deeds) > 0 {
+	p := h.footprintOf(evaluations)
+	if deeds := c.deeds(p); len(deeds) > 0 {
 		text += " It " + List(deeds, "and") + "."
 	}
-	if c.a.ending.Exhausted != c.b.ending.Exhausted && h.ending.Exhausted && text == "" && h.footprintOf(evaluations).effects == 0 {
+	if c.a.ending.Exhausted != c.b.ending.Exhausted && h.ending.Exhausted && text == "" && p.effects == 0 {
 		text = " The budget runs out."
 	}
 	return text

@@ -63,8 +63,8 @@ func (h *History) assignment(facts []*fact) string {
 func (c contrast) sharedPlace() Finding {
 	for one, other := range c.each {
 		if reads := one.through(observe.Lookup); len(reads) > 0 && len(other.through(observe.Lookup)) == 0 {
-			return saying(fmt.Sprintf("Under %s the parameter %s is the very place that the operand %s names; under %s it is not.%s",
-				one.label, reads[0].name, quote(one.site.Span), other.label, c.firstDifference().Text))
+			return c.withFirstDifference(fmt.Sprintf("Under %s the parameter %s is the very place that the operand %s names; under %s it is not.",
+				one.label, reads[0].name, quote(one.site.Span), other.label))
 		}
 	}
 	return Finding{}
