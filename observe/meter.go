@@ -73,8 +73,9 @@ func (m *Meter) Step() error {
 // It is [Meter.Step] cut in two, so that the compiler inlines the common half.
 func (m *Meter) Tick() bool {
 	m.pace.beat()
-	m.steps++
-	return m.steps > m.pollAt.Load()
+	steps := m.steps + 1
+	m.steps = steps
+	return steps > m.pollAt.Load()
 }
 
 // Check is [Meter.Step] without the count, for long loops inside one step, as in a built-in.

@@ -72,12 +72,12 @@ type evaluator struct {
 func New(runtime *core.Runtime) core.Evaluator { return &evaluator{runtime: runtime} }
 
 func (e *evaluator) Run(form core.Expr) (value.Value, error) {
-	return e.Apply(form.Place(), e.prepare(form))
+	return e.Apply(form.Place(), value.Of(e.prepare(form)))
 }
 
 func (e *evaluator) Apply(at source.Span, procedure value.Value, args ...value.Value) (value.Value, error) {
 	if e.running == core.MaxNestedRuns {
-		return none(), core.NestedTooDeep(at)
+		return value.Value{}, core.NestedTooDeep(at)
 	}
 	if e.running == len(e.machines) {
 		e.machines = append(e.machines, newMachine(e))
@@ -90,16 +90,16 @@ func (e *evaluator) Apply(at source.Span, procedure value.Value, args ...value.V
 		e.running--
 		e.runtime.Dynamic = outer
 	}()
-	return m.run(request{procedure: procedure, args: args, caller: &at})
+	return m.run(m.start(&at).apply(&m.entry, procedure, args...))
 }
 
 // prepare makes a procedure of no arguments that evaluates a top-level form.
-func (e *evaluator) prepare(form core.Expr) value.Value {
+func (e *evaluator) prepare(form core.Expr) *closure {
 	defer e.timeAnalysis()()
 	whole := &unit{evaluator: e, top: form, usage: survey(form), free: map[core.Expr][]*core.Var{}}
-	whole.inlinings = map[core.Expr]*inlining{}
-	top := scope{unit: whole, tail: true}
-	return value.Of(&closure{procedure: &procedure{body: *top.outcome(form)}})
+	p := &procedure{size: scratchSlots, unit: whole}
+	p.entry = whole.newFrame(p).compile(form)
+	return &closure{procedure: p}
 }
 
 func (e *evaluator) timeAnalysis() (stop func()) {

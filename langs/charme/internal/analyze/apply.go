@@ -7,130 +7,143 @@ import (
 	"example.com/workbench/langs/charme/internal/value"
 )
 
-// call is [frame.apply] for the few calls that the evaluator makes of its own accord.
-func (f *frame) call(from *site, operator value.Value, args ...value.Value) value.Value {
-	return f.apply(from, operator, args)
+// call is the action of a call, whose arguments are in the slots after the live ones.
+func (f *frame) call(i *instruction) (*frame, *instruction) {
+	operator, args := f.read(&i.x), f.slots[i.site.live:][:i.k]
+	if primitive, ok := value.As[*core.Primitive](operator); ok && f.machine.isPlain(primitive, len(args)) {
+		return f.runPrimitive(i, primitive, args)
+	}
+	if callee, ok := value.As[*closure](operator); ok {
+		i.link(callee)
+	}
+	return f.apply(i, operator, args...)
 }
 
-// apply applies any procedure from a site in f. This is the general case; call_fixed.go has the
-// short cuts. args may be what was just popped off the machine's stack, so each case is done with
-// it before running any code.
-func (f *frame) apply(from *site, operator value.Value, args []value.Value) value.Value {
-	m := f.machine
-	switch procedure := operator.Object().(type) {
-	case *closure:
-		return f.enter(from, procedure, args)
-	case *core.Primitive:
-		return f.applyPrimitive(from, procedure, args)
-	case *continuation:
-		return f.continueWith(from, procedure, args)
-	case *core.CaseLambda:
-		if clause, ok := procedure.Select(len(args)).(*closure); ok {
-			return f.enter(from, clause, args)
-		}
-		return f.fail(from, m.runtime.WrongCount(procedure, args))
+// link gives a call the opcode that suits its callee, once that has been analysed.
+func (i *instruction) link(callee *closure) {
+	p, known := callee.procedure, i.x.literal
+	switch {
+	case p.arity != int(i.k) || p.entry.serial == 0 || i.site.tail && i.site.live > 0:
+		return
+	case i.site.tail && known:
+		i.op = opTailCallKnown
+	case i.site.tail:
+		i.op = opTailCall
+	case known:
+		i.op = opCallKnown
+	default:
+		i.op = opCall
 	}
-	return f.fail(from, m.runtime.NotProcedure(operator))
+	if known {
+		i.callee, i.other, i.room = callee, p.entry, int(i.site.live)+p.size
+	}
+}
+
+// isPlain reports whether applying a primitive takes no more than calling its function.
+func (m *machine) isPlain(primitive *core.Primitive, count int) bool {
+	return primitive.Control == core.Plain && primitive.Accepts(count) && !m.runtime.Strategy.Lazy()
+}
+
+// apply applies any procedure on behalf of an instruction, whose result that gives. The arguments
+// may be in slots that the call overwrites.
+func (f *frame) apply(i *instruction, operator value.Value, args ...value.Value) (*frame, *instruction) {
+	m := f.machine
+	for {
+		switch procedure := operator.Object().(type) {
+		case *closure:
+			return f.enter(i, procedure, args)
+		case *continuation:
+			return f.continueWith(i, procedure, args)
+		case *core.CaseLambda:
+			if clause, ok := procedure.Select(len(args)).(*closure); ok {
+				return f.enter(i, clause, args)
+			}
+			return f.fail(i, m.runtime.WrongCount(procedure, args))
+		case *core.Primitive:
+			switch {
+			case !procedure.Accepts(len(args)):
+				return f.fail(i, m.runtime.WrongCount(procedure, args))
+			case m.runtime.Strategy.Lazy() && !procedure.Ready(args):
+				operator, args = m.runtime.Builtin(core.ForceAndApply), []value.Value{operator, value.List(args...)}
+			case procedure.Control == core.Apply:
+				spread, err := m.spread(procedure, args)
+				if err != nil {
+					return f.fail(i, err)
+				}
+				operator, args = args[0], spread
+			case procedure.Control == core.CallCC:
+				m.spill(f, i)
+				operator, args[0] = args[0], value.Of(&continuation{m.rest, m.runtime.Dynamic})
+				f, i = m.start(i.site.blame(f)), &m.entry
+			default:
+				return f.runPrimitive(i, procedure, args)
+			}
+		default:
+			return f.fail(i, m.runtime.NotProcedure(operator))
+		}
+	}
+}
+
+// spread gives the arguments that `apply` passes on. Applying apply to itself can go on for ever,
+// so that counts as a step.
+func (m *machine) spread(apply *core.Primitive, args []value.Value) ([]value.Value, error) {
+	if again, ok := value.As[*core.Primitive](args[0]); ok && again.Control == core.Apply {
+		if err := m.meter.Step(); err != nil {
+			return nil, err
+		}
+	}
+	spread, err := core.Spread(args[len(args):], args)
+	if err != nil {
+		return nil, m.runtime.PrimitiveFailed(apply, args, err)
+	}
+	return spread, nil
 }
 
 // enter calls a closure.
-func (f *frame) enter(from *site, callee *closure, args []value.Value) value.Value {
+func (f *frame) enter(i *instruction, callee *closure, args []value.Value) (*frame, *instruction) {
 	m, procedure := f.machine, callee.procedure
 	if len(args) != procedure.arity && !procedure.lambda.Accepts(len(args)) {
-		return f.fail(from, m.runtime.WrongCount(callee, args))
+		return f.fail(i, m.runtime.WrongCount(callee, args))
 	}
-	g := from.target(f)
-	if pollDue := m.meter.Tick(); pollDue || g == nil {
-		var err error
-		if g, err = f.frameFor(from, pollDue); err != nil {
-			return f.fail(from, err)
+	sweep, err := m.step()
+	if err == nil && !i.site.tail && f.depth() >= m.meter.MaxDepth() {
+		err = m.meter.TooDeep()
+	}
+	if err != nil {
+		return f.fail(i, err)
+	}
+	g, slots, from, caller := f.next, f.slots[i.site.live:], i, i.site.blame(f)
+	if i.site.tail {
+		g, slots, from = f, f.slots, f.from
+	}
+	if sweep || g == nil || len(slots) < procedure.size {
+		args = slices.Clone(args)
+		if m.spill(f, i); sweep {
+			m.sweep()
+		} else {
+			m.reserve(min(len(m.slots)+1, mostSlots))
 		}
-		if g == nil {
-			return f.suspend(from, request{procedure: value.Of(callee), args: slices.Clone(args)})
-		}
+		m.reserve(procedure.size)
+		g, slots, from = m.start(caller), m.slots, &m.underflow
 	}
-	g.closure, g.caller = callee, from.blame(f)
-	procedure.bind(g, 0, args)
-	if from.tail {
-		f.pending = procedure
-		return none()
-	}
-	if v := procedure.body.last(g).eval(g); !v.IsZero() {
-		return v
-	}
-	return f.await(g, from)
-}
-
-// frameFor gives the frame for a call from f, or nil if the calls in progress must move to the
-// heap first.
-func (f *frame) frameFor(from *site, pollDue bool) (*frame, error) {
-	m := f.machine
-	if pollDue {
-		sweep, err := m.poll()
-		if err != nil {
-			return nil, err
-		}
-		if sweep {
-			m.unwind.sweep = true
-			return nil, nil
-		}
-	}
-	if from.tail {
-		return f, nil
-	}
-	return m.makeRoom(f)
-}
-
-// applyPrimitive applies any primitive to arguments that may be wrong in number, or thunks.
-func (f *frame) applyPrimitive(from *site, primitive *core.Primitive, args []value.Value) value.Value {
-	runtime := f.machine.runtime
-	switch {
-	case !primitive.Accepts(len(args)):
-		return f.fail(from, runtime.WrongCount(primitive, args))
-	case runtime.Strategy.Lazy() && !primitive.Ready(args):
-		list := value.List(args...)
-		return f.call(from, runtime.Builtin(core.ForceAndApply), value.Of(primitive), list)
-	case primitive.Control == core.Apply:
-		return f.spread(from, primitive, args)
-	case primitive.Control == core.CallCC:
-		return f.suspend(from, request{procedure: args[0], capture: true})
-	}
-	result := f.runPrimitive(from, primitive, args)
-	if result.IsZero() {
-		return result
-	}
-	if primitive.Control == core.Eval {
-		form, _ := value.As[core.Expr](result)
-		return f.call(from, f.machine.evaluator.prepare(form))
-	}
-	return f.force(from, result)
+	g.slots, g.closure, g.caller, g.from = slots, callee, caller, from
+	procedure.bind(slots, args)
+	return g, procedure.entry
 }
 
 // runPrimitive calls a primitive's function on arguments that are known to be ready for it.
-func (f *frame) runPrimitive(from *site, primitive *core.Primitive, args []value.Value) value.Value {
+func (f *frame) runPrimitive(i *instruction, primitive *core.Primitive, args []value.Value) (*frame, *instruction) {
 	m := f.machine
-	m.primitiveCaller = from.blame(f)
+	m.primitiveCaller = i.site.blame(f)
 	result, err := primitive.Fn(m.runtime, args)
-	if err != nil {
-		return f.fail(from, m.runtime.PrimitiveFailed(primitive, args, err))
+	switch {
+	case err != nil:
+		return f.fail(i, m.runtime.PrimitiveFailed(primitive, args, err))
+	case primitive.Control == core.Eval:
+		form, _ := value.As[core.Expr](result)
+		return f.enter(i, m.evaluator.prepare(form), nil)
+	case value.Is[*value.Thunk](result):
+		return f, forcing(literal(result), i.site, i.into, i.next)
 	}
-	return result
-}
-
-// spread finishes `apply`. Applying apply to itself would recurse in Go as deep as lists nest, and
-// on a circular one for ever, so that case counts as a step and goes by way of the heap.
-func (f *frame) spread(from *site, apply *core.Primitive, args []value.Value) value.Value {
-	m := f.machine
-	operator := args[0]
-	spread, err := core.Spread(args[len(args):], args)
-	if err != nil {
-		return f.fail(from, m.runtime.PrimitiveFailed(apply, args, err))
-	}
-	if primitive, ok := value.As[*core.Primitive](operator); ok && primitive.Control == core.Apply {
-		if err := m.meter.Step(); err != nil {
-			return f.fail(from, err)
-		}
-		return f.suspend(from, request{procedure: operator, args: slices.Clone(spread)})
-	}
-	return f.apply(from, operator, spread)
+	return f.finish(i, result)
 }

@@ -1,14 +1,12 @@
 package analyze
 
 import (
-	"slices"
-
 	"example.com/workbench/langs/charme/internal/core"
 	"example.com/workbench/langs/charme/internal/value"
 )
 
-// compileCall picks the most specialised node that suits a call.
-func (s scope) compileCall(form *core.Call) node {
+// compileCall picks the most direct way to make a call.
+func (s scope) compileCall(form *core.Call) *instruction {
 	if block, ok := namedLet(form); ok {
 		return s.compileBlock(block)
 	}
@@ -17,71 +15,56 @@ func (s scope) compileCall(form *core.Call) node {
 			return s.compileJump(form, l)
 		}
 	}
-	if n := s.inline(form); n != nil {
-		return n
+	if global, primitive := knownPrimitive(form); primitive != nil {
+		s.rely(global.Unchanged())
+		return s.inlinePrimitive(form, primitive)
 	}
-	if n := s.inlineReceive(form); n != nil {
-		return n
+	if entry := s.inlineReceive(form); entry != nil {
+		return entry
 	}
-	if n := s.inlineProcedure(form, s.tail, s.compile, func() node { return s.compileRedefined(form) }); n != nil {
-		return n
+	if entry := s.inlineProcedure(form); entry != nil {
+		return entry
 	}
-	return s.specialise(form)
+	if global, procedure := knownValue[value.Procedure](form.Operator); procedure != nil {
+		s.rely(global.Unchanged())
+		return s.callOf(literal(global.Cell.Value), form)
+	}
+	if operator, ok := s.atom(inOrder(form.Operator), 0); ok {
+		return s.callOf(operator, form)
+	}
+	after := s
+	after.live++
+	return s.into(s.live, after.callOf(inSlot(s.live), form)).compile(form.Operator)
 }
 
-// compileRedefined analyses a call for a node to fall back on. It may be evaluated from within that
-// node, so if it is a tail call it must not be a statement.
-func (s scope) compileRedefined(form *core.Call) node {
-	if s.tail {
-		return s.compileGeneralCall(form)
+// knownValue gives the value of a form that is a steady global variable with a T in it.
+func knownValue[T any](form core.Expr) (global *core.Global, known T) {
+	if variable, ok := form.(*core.GlobalRef); ok && variable.Global.Steady() {
+		known, _ = value.As[T](variable.Global.Cell.Value)
+		return variable.Global, known
 	}
-	return s.specialise(form)
+	return nil, known
 }
 
-// call applies whatever its operator turns out to be. The operator is its first operand.
-type call struct {
-	application
-	reversed bool
-	// strict gives the same call with no operand delayed, for when the operator is a primitive that
-	// would only force them. It is nil if none is delayed anyway.
-	strict *deferred
-}
-
-func (s scope) compileGeneralCall(form *core.Call) *call {
-	n := s.newCall(form, s.operand(form.Operator), false)
-	if s.lazy() && !form.Strict {
-		n.strict = s.later(func() node { return s.newCall(form, operand{}, true) })
+// callOf analyses the rest of a call, once the operator has its value. That decides whether operands
+// are delayed: a primitive would only force them.
+func (s scope) callOf(operator operand, form *core.Call) *instruction {
+	a := s.argumentsOf(form.Operands, form.Strict)
+	eager := a
+	eager.delayed = false
+	switch {
+	case !a.delayed || operator.literal && forcesOperands(*operator.place):
+		return s.callWith(operator, eager, form)
+	case operator.literal:
+		return s.callWith(operator, s.hasten(a, *operator.place), form)
 	}
-	return n
-}
-
-func (s scope) newCall(form *core.Call, operator operand, force bool) *call {
-	n := &call{reversed: s.reversed(form.Strict)}
-	operands := append([]operand{operator}, s.arguments(form, force)...)
-	n.application = application{operands: operands, site: s.siteOf(form), finisher: n}
-	return n
-}
-
-func (n *call) eval(f *frame) value.Value { return n.withOperator(f, n.operands[0].eval(f)) }
-
-// withOperator goes on from the value of the operator, which may be none.
-func (n *call) withOperator(f *frame, operator value.Value) value.Value {
-	if operator.IsZero() {
-		return f.wait((*operatorWaiter)(n))
-	}
-	if n.strict != nil && forcesOperands(operator) {
-		n = n.strict.force().(*call)
-	}
-	m := f.machine
-	m.args = append(m.args, operator)
-	return n.proceed(f, len(m.args)-1)
-}
-
-// operatorWaiter is a call that waits for its operator, which decides whether operands are delayed.
-type operatorWaiter call
-
-func (w *operatorWaiter) resume(f *frame, operator value.Value, _ []value.Value) value.Value {
-	return (*call)(w).withOperator(f, operator)
+	eagerly := s.later(func() *instruction { return s.callWith(operator, eager, form) })
+	return s.emit(instruction{x: operator, next: s.callWith(operator, a, form), general: func(f *frame, i *instruction) (*frame, *instruction) {
+		if forcesOperands(f.read(&i.x)) {
+			return eagerly(f, i)
+		}
+		return f, i.next
+	}})
 }
 
 func forcesOperands(operator value.Value) bool {
@@ -89,10 +72,10 @@ func forcesOperands(operator value.Value) bool {
 	return ok && primitive.Forces != core.Nothing || value.Is[*continuation](operator)
 }
 
-func (n *call) finish(f *frame, values []value.Value) value.Value {
-	operator, args := values[0], values[1:]
-	if n.reversed {
-		slices.Reverse(args)
+func (s scope) callWith(operator operand, a arguments, form *core.Call) *instruction {
+	call := instruction{x: operator, k: int64(len(a.forms)), site: s.siteOf(form), general: (*frame).call}
+	if s.tail && len(a.forms) <= maxReplaced {
+		return s.tailCall(call, a)
 	}
-	return f.apply(&n.site, operator, args)
+	return s.push(a, max(s.kept, operator.slot+1), s.compute(call))
 }

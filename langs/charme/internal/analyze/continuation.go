@@ -16,37 +16,29 @@ type continuation struct {
 func (*continuation) ProcedureName() string { return "" }
 func (*continuation) Describe() string      { return "continuation" }
 
-// throw abandons the calls in progress, and gives a value to a continuation in their place.
-func (m *machine) throw(k *continuation, v value.Value) value.Value {
-	m.rest, m.runtime.Dynamic = k.rest, k.dynamic
-	m.unwinding, m.unwind.result = true, v
-	return none()
-}
-
-// continueWith applies a continuation. If that means leaving or entering a dynamic-wind, the
-// library runs the thunks and then applies the continuation again.
-func (f *frame) continueWith(from *site, k *continuation, args []value.Value) value.Value {
+// continueWith applies a continuation, which abandons the calls in progress. If that means leaving
+// or entering a dynamic-wind, the library runs the thunks and then applies the continuation again.
+func (f *frame) continueWith(i *instruction, k *continuation, args []value.Value) (*frame, *instruction) {
 	m := f.machine
 	if err := m.meter.Step(); err != nil {
-		return f.fail(from, err)
+		return f.fail(i, err)
 	}
-	if slices.ContainsFunc(args, value.Is[*value.Thunk]) {
-		return f.forceArguments(from, value.Of(k), args)
+	if delayed := slices.IndexFunc(args, value.Is[*value.Thunk]); delayed >= 0 {
+		return f, forceArgument(i, k, slices.Clone(args), delayed)
 	}
 	if !value.Eq(k.dynamic.Winds, m.runtime.Dynamic.Winds) {
-		list := value.List(args...)
-		return f.call(from, m.runtime.Builtin(core.Rewind), value.Of(k), k.dynamic.Winds, list)
+		return f.apply(i, m.runtime.Builtin(core.Rewind), value.Of(k), k.dynamic.Winds, value.List(args...))
 	}
-	return m.throw(k, core.Results(args))
+	m.rest, m.runtime.Dynamic, m.batch = k.rest, k.dynamic, 1
+	return m.refill(core.Results(args))
 }
 
-// forceArguments applies a continuation once its arguments, some of them thunks, are forced.
-func (f *frame) forceArguments(from *site, operator value.Value, args []value.Value) value.Value {
-	n := &call{}
-	n.application = application{operands: []operand{constantOperand(operator)}, site: *from, finisher: n}
-	for _, arg := range args {
-		inner := &forced{inner: &constant{arg}, site: *from.returning()}
-		n.operands = append(n.operands, operand{node: inner})
-	}
-	return n.eval(f)
+// forceArgument gives code that forces one argument of a continuation, and then applies that again.
+func forceArgument(i *instruction, k *continuation, args []value.Value, position int) *instruction {
+	again := &instruction{general: func(f *frame, _ *instruction) (*frame, *instruction) {
+		forced := slices.Clone(args)
+		forced[position] = f.slots[i.site.live]
+		return f.continueWith(i, k, forced)
+	}}
+	return forcing(literal(args[position]), i.site.returning(), i.site.live, again)
 }

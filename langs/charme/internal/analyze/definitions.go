@@ -9,8 +9,11 @@ import (
 
 // compileBlock analyses a body with definitions. Each defined variable is a loop, a plain slot if
 // nothing can tell that from a location, or else a box that starts empty.
-func (s scope) compileBlock(form *core.Block) node {
+func (s scope) compileBlock(form *core.Block) *instruction {
 	s, steps, loops := s.declareBlock(form)
+	for _, l := range loops {
+		l.live = s.live
+	}
 	for _, l := range loops {
 		l.compileBody(s)
 	}
@@ -26,7 +29,7 @@ func (s scope) compileBlock(form *core.Block) node {
 			steps, forms = append(steps, s.compileProcedures(forms[:run])...), forms[run:]
 		}
 	}
-	return newSequence(steps, s.compile(form.Body[last]))
+	return chain(steps, s.compile(form.Body[last]))
 }
 
 // declareBlock brings a block's variables into scope, and gives the steps that make their boxes.
@@ -45,10 +48,10 @@ func (s scope) declareBlock(form *core.Block) (inside scope, steps []step, loops
 		case u.loop:
 			l := &loop{lambda: u.lambda, first: s.live}
 			loops = append(loops, l)
-			s = s.with(binding{variable: variable, loop: l})
+			s = s.with(binding{variable: variable, operand: inSlot(noSlot), loop: l})
 			s.live += slot(len(u.lambda.Params))
 		case variable.Assigned || u.early || repeatable && mayDiffer(definition.Value):
-			steps = append(steps, step{emptyBox{}, s.live})
+			steps = append(steps, s.action(instruction{x: literal(value.Value{}), into: s.live, general: (*frame).box}))
 			s = s.declare(variable, true, true)
 		default:
 			s = s.declare(variable, false, !s.leavesUnforced(definition, definition.Value))
@@ -86,21 +89,28 @@ func mayDiffer(form core.Expr) bool {
 	return true
 }
 
-type emptyBox struct{}
-
-func (emptyBox) eval(*frame) value.Value { return newBox(value.Value{}) }
+// action gives the step that is one instruction.
+func (s scope) action(i instruction) step {
+	return func(next *instruction) *instruction {
+		i.next = next
+		return s.emit(i)
+	}
+}
 
 // compileStep analyses a definition, or an expression whose value is not wanted.
 func (s scope) compileStep(form core.Expr) step {
-	definition, ok := form.(*core.Define)
-	if !ok {
-		return effect(s.inner().compile(form))
+	return func(next *instruction) *instruction {
+		definition, ok := form.(*core.Define)
+		if !ok {
+			return s.effect(next).compile(form)
+		}
+		b := s.find(definition.Var)
+		into := b.slot
+		if b.boxed {
+			into, next = s.live, s.emit(instruction{op: opSetBox, x: b.operand, y: inSlot(s.live), next: next})
+		}
+		return s.into(into, next).compileDefined(definition, definition.Value)
 	}
-	b, defined := s.find(definition.Var), s.definedValue(definition, definition.Value)
-	if !b.boxed {
-		return step{defined, b.slot}
-	}
-	return effect(&setLocal{address: b.address, value: operandOf(defined)})
 }
 
 // compileProcedures analyses a run of inert definitions, which may refer to each other. A
@@ -115,23 +125,12 @@ func (s scope) compileProcedures(definitions []core.Expr) []step {
 		case definedLambda(form) == nil:
 			plain = append(plain, s.compileStep(form))
 		default:
-			lambda := s.compileLambda(definedLambda(form))
-			plain = append(plain, step{lambda, b.slot})
-			if slices.ContainsFunc(lambda.captures, func(at address) bool { return !at.captured && at.slot >= b.slot }) {
-				again = append(again, effect(&recapture{b.slot, lambda}))
+			maker := s.compileLambda(definedLambda(form))
+			plain = append(plain, s.action(instruction{into: b.slot, general: maker.make}))
+			if slices.ContainsFunc(maker.captures, func(o operand) bool { return o.slot >= b.slot }) {
+				again = append(again, s.action(instruction{x: b.operand, general: maker.recapture}))
 			}
 		}
 	}
 	return slices.Concat(plain, again, boxed)
-}
-
-// recapture fills in again the captured values of the closure in a slot.
-type recapture struct {
-	slot   slot
-	lambda *makeClosure
-}
-
-func (n *recapture) eval(f *frame) value.Value {
-	capture(f, f.place(n.slot).Object().(*closure).captured, n.lambda.captures)
-	return value.Unspecified
 }

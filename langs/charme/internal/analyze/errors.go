@@ -2,23 +2,21 @@ package analyze
 
 import (
 	"cmp"
-	"slices"
 
 	"example.com/workbench/langs/charme/internal/core"
 	"example.com/workbench/langs/charme/internal/value"
 	"example.com/workbench/source"
 )
 
-// fail raises an error at a site in f. It calls the program's handler, which never returns, or
-// else ends the run.
-func (f *frame) fail(at *site, err error) value.Value {
+// fail raises an error at an instruction in f. It calls the program's handler, which never returns,
+// or else ends the run.
+func (f *frame) fail(i *instruction, err error) (*frame, *instruction) {
 	m := f.machine
-	raised, fatal := m.runtime.Signal(err, f.trace(at))
+	raised, fatal := m.runtime.Signal(err, f.trace(i.site))
 	if fatal != nil {
-		m.unwinding, m.unwind.failure = true, fatal
-		return none()
+		return m.halt(value.Value{}, fatal)
 	}
-	return f.call(at.returning(), m.runtime.Builtin(core.Handle), raised)
+	return f.apply(&instruction{site: i.site.returning()}, m.runtime.Builtin(core.Handle), raised)
 }
 
 // maxTraceWork bounds the search for the user's calls among those of the library.
@@ -26,36 +24,42 @@ const maxTraceWork = 50 * core.TraceLength
 
 func (f *frame) trace(at *site) core.Trace {
 	m := f.machine
-	trace := core.Trace{Depth: f.depth()}
+	t := tracer{Trace: core.Trace{Depth: f.depth()}}
 	if span := at.blame(f); span != nil {
-		trace.Span = *span
+		t.Span = *span
 	}
-	work := 0
-	note := func(running *closure, caller *source.Span) (more bool) {
-		if running != nil && running.procedure.writtenByUser() {
-			trace.Calls = append(trace.Calls, source.Call{Name: nameOf(running.Lambda()), Site: *caller})
+	t.note(at.inlining, f.closure, f.caller)
+	for ; f.index > 0 && t.wantsMore(); f = f.previous {
+		t.note(f.from.site.stillInlined(), f.previous.closure, f.previous.caller)
+	}
+	for s := m.rest; s.segment != nil && t.wantsMore(); {
+		r, _ := s.pop()
+		t.note(r.at.site.stillInlined(), r.closure, r.caller)
+	}
+	t.Calls = t.Calls[:min(len(t.Calls), core.TraceLength)]
+	return t.Trace
+}
+
+// A tracer lists the calls in progress, from the innermost.
+type tracer struct {
+	core.Trace
+	work int
+}
+
+func (t *tracer) wantsMore() bool { return len(t.Calls) < core.TraceLength && t.work < maxTraceWork }
+
+// note adds the calls that one frame stands for: those that were inlined, and then its own.
+func (t *tracer) note(inlined *inlining, running *closure, caller *source.Span) {
+	t.work++
+	for ; inlined != nil; inlined = inlined.outer {
+		if t.Calls = append(t.Calls, inlined.call); inlined.replacesFrame {
+			return
 		}
-		work++
-		return len(trace.Calls) < core.TraceLength && work < maxTraceWork
+		t.Depth++
 	}
-	innermost := f.index
-	if at.inlining != nil {
-		trace.Calls = slices.Clone(at.inlining.calls)
-		if trace.Depth += len(trace.Calls); at.inlining.replacesFrame {
-			trace.Depth, innermost = trace.Depth-1, innermost-1
-		}
+	if running.procedure.writtenByUser() {
+		t.Calls = append(t.Calls, source.Call{Name: nameOf(running.Lambda()), Site: *caller})
 	}
-	for i := innermost; i >= 0; i-- {
-		if !note(m.frames[i].closure, m.frames[i].caller) {
-			return trace
-		}
-	}
-	for r := range m.rest.all() {
-		if r.hasFrame() && !note(r.closure, r.caller) {
-			break
-		}
-	}
-	return trace
 }
 
 func nameOf(lambda *core.Lambda) string { return cmp.Or(lambda.Name, "lambda") }

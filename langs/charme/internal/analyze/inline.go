@@ -7,207 +7,136 @@ import (
 	"example.com/workbench/langs/charme/internal/value"
 )
 
-// primitiveCall is a call whose operator is a global variable that held a primitive when the call
-// was analysed. The nodes for particular primitives embed it. Each tests the guard, tries the
-// common case, and leaves everything else to the primitive itself, errors included.
-type primitiveCall struct {
-	// unchanged is the guard. Once it is false, the call is made by redefined.
-	unchanged *core.Guard
-	// x, y and z are the first operands.
-	x, y, z   operand
-	redefined *code
-	application
-	primitive *core.Primitive
-	// quick, if it is not nil, does the common cases of two operands, and gives none for the rest.
-	quick    func(x, y value.Value) value.Value
-	reversed bool
-	lazy     bool
-}
-
 // knownPrimitive gives the primitive that a call would apply if it ran now, or nil.
 func knownPrimitive(call *core.Call) (*core.Global, *core.Primitive) {
-	operator, ok := call.Operator.(*core.GlobalRef)
-	if !ok || operator.Global.Volatile {
+	global, primitive := knownValue[*core.Primitive](call.Operator)
+	if primitive == nil || primitive.Control != core.Plain || !primitive.Accepts(len(call.Operands)) {
 		return nil, nil
 	}
-	primitive, ok := value.As[*core.Primitive](operator.Global.Cell.Value)
-	if !ok || primitive.Control != core.Plain || !primitive.Accepts(len(call.Operands)) {
-		return nil, nil
-	}
-	return operator.Global, primitive
+	return global, primitive
 }
 
-func (s scope) newPrimitiveCall(form *core.Call) *primitiveCall {
-	global, primitive := knownPrimitive(form)
-	n := &primitiveCall{
-		unchanged: global.Unchanged(),
-		redefined: s.laterCode(func() node { return s.compileRedefined(form) }),
-		primitive: primitive,
-		reversed:  s.reversed(form.Strict) && len(form.Operands) > 1,
-		lazy:      s.lazy(),
-	}
-	operands := s.arguments(form, primitive.Forces != core.Nothing)
-	n.application = application{operands: operands, site: s.siteOf(form), finisher: n}
-	for i, first := range []*operand{&n.x, &n.y, &n.z}[:min(len(operands), 3)] {
-		*first = operands[i]
-	}
-	return n
-}
-
-func (n *primitiveCall) eval(f *frame) value.Value {
-	if !n.unchanged.Holds {
-		return n.redefined.eval(f)
-	}
-	return n.proceed(f, len(f.machine.args))
-}
-
-func (n *primitiveCall) finish(f *frame, args []value.Value) value.Value {
-	if n.quick != nil {
-		if v := n.quick(args[0], args[1]); !v.IsZero() {
-			return v
-		}
-	}
-	if n.reversed {
-		slices.Reverse(args)
-	}
-	if n.lazy {
-		return f.applyPrimitive(&n.site, n.primitive, args)
-	}
-	return f.runPrimitive(&n.site, n.primitive, args)
-}
-
-// with sets quick, for the node of a primitive on two operands to start from.
-func (n *primitiveCall) with(quick func(x, y value.Value) value.Value) primitiveCall {
-	n.quick = quick
-	return *n
-}
-
-// general goes on from the values of the first operands, the last of which may be none.
-func (n *primitiveCall) general(f *frame, done ...value.Value) value.Value {
-	if last := len(done) - 1; done[last].IsZero() {
-		return n.wait(f, done[:last]...)
-	}
-	if len(done) < len(n.operands) || n.lazy {
-		return n.goOn(f, done...)
-	}
-	// This is runPrimitive, without the cost of calling it.
-	m := f.machine
-	m.primitiveCaller = n.site.blame(f)
-	args := m.hold(done...)
-	result, err := n.primitive.Fn(m.runtime, args)
-	if err != nil {
-		return f.fail(&n.site, m.runtime.PrimitiveFailed(n.primitive, args, err))
-	}
-	return result
-}
-
-// A signature picks a rule for inlining: the name of a library primitive and the number of operands.
+// A signature is the name of a primitive of the library and a number of operands.
 type signature struct {
 	name  string
 	count int
 }
 
-// asPrimitiveCall gives a nil primitive unless the form is a call of a known one. The signature is zero
-// for one that no rule may touch.
-func (s scope) asPrimitiveCall(form core.Expr) (*core.Call, signature, *core.Primitive) {
-	call, ok := form.(*core.Call)
-	if !ok {
-		return nil, signature{}, nil
-	}
-	_, primitive := knownPrimitive(call)
-	if primitive == nil || primitive.Data != nil || s.reversed(call.Strict) && len(call.Operands) > 1 {
-		return call, signature{}, primitive
-	}
-	return call, signature{primitive.Name, len(call.Operands)}, primitive
-}
-
-// guardOf gives the guard of the operator of a call of a known primitive.
-func guardOf(call *core.Call) *core.Guard { return call.Operator.(*core.GlobalRef).Global.Unchanged() }
-
-// inline analyses a call of a known primitive, and gives nil for any other call.
-func (s scope) inline(form *core.Call) node {
-	_, key, primitive := s.asPrimitiveCall(form)
-	if primitive == nil {
-		return nil
-	}
-	general := s.newPrimitiveCall(form)
-	if rule := testRule(key, primitive); rule != nil {
-		return &code{statement: leafStatementOf(rule(test{primitiveCall: *general, branches: booleans()}))}
-	}
-	if n := numberRule(key, general); n != nil {
-		return leafOf(n)
-	}
-	if n := dataRule(key, general); n != nil {
-		return leafOf(n)
-	}
-	switch {
-	case len(form.Operands) == 1 && !general.lazy:
-		return &unary{*general, nil}
-	case len(form.Operands) == 2 && !general.lazy && !general.reversed:
-		return &binary{*general}
-	}
-	return general
-}
-
-// unary, binary and ternary are for primitives that are not worth a node of their own. They may have
-// a function for the common cases, which returns none for the others.
-type unary struct {
-	primitiveCall
-	fn func(x value.Value) value.Value
-}
-
-func (n *unary) eval(f *frame) value.Value {
-	if !n.unchanged.Holds {
-		return n.redefined.eval(f)
-	}
-	x := n.x.eval(f)
-	if n.fn != nil {
-		if v := n.fn(x); !v.IsZero() {
-			return v
+// asPrimitiveCall gives a zero signature unless the form is a call of a known primitive of the library.
+func asPrimitiveCall(form core.Expr) (*core.Call, signature) {
+	if call, ok := form.(*core.Call); ok {
+		if _, primitive := knownPrimitive(call); primitive != nil && primitive.Data == nil {
+			return call, signature{primitive.Name, len(call.Operands)}
 		}
 	}
-	return n.general(f, x)
+	return nil, signature{}
 }
 
-type binary struct{ primitiveCall }
+// relyOnOperator assumes that the global variable which a call applies stays as it is.
+func (s scope) relyOnOperator(call *core.Call) {
+	s.rely(call.Operator.(*core.GlobalRef).Global.Unchanged())
+}
 
-func (n *binary) eval(f *frame) value.Value {
-	if !n.unchanged.Holds {
-		return n.redefined.eval(f)
+// inlinePrimitive analyses a call of a known primitive. Its [rule] does the common cases, and the
+// primitive itself does the rest, errors included.
+func (s scope) inlinePrimitive(form *core.Call, primitive *core.Primitive) *instruction {
+	_, key := asPrimitiveCall(form)
+	if key == (signature{"not", 1}) {
+		return s.choose(s.answer(false), s.answer(true)).compile(form.Operands[0])
 	}
-	x := n.x.eval(f)
-	if x.IsZero() {
-		return n.wait(f)
+	a := s.argumentsOf(form.Operands, form.Strict)
+	a.delayed = a.delayed && primitive.Forces == core.Nothing
+	return s.withPlaces(a, s.placesFor(a), func(operands []operand, free slot) *instruction {
+		call := &primitiveCall{primitive: primitive, operands: operands, lazy: s.lazy()}
+		return s.follow(ruleFor(key, primitive, s.lazy()), call, form, free)
+	})
+}
+
+// placesFor lets a primitive read global variables where they are, as well as atoms. That is late,
+// so it must be plain that no operand changes one.
+func (s scope) placesFor(a arguments) func(k int) (operand, bool) {
+	const quietDepth = 2
+	isGlobal := func(form core.Expr) bool { _, ok := form.(*core.GlobalRef); return ok }
+	quiet := !s.lazy() && slices.ContainsFunc(a.forms, isGlobal) && s.areQuiet(a.forms, quietDepth)
+	return func(k int) (operand, bool) {
+		if variable, ok := a.forms[k].(*core.GlobalRef); ok && quiet && variable.Global.Steady() {
+			s.rely(variable.Global.HasValue())
+			return inPlace(&variable.Global.Cell.Value), true
+		}
+		return s.atom(a, k)
 	}
-	y := n.y.eval(f)
-	if n.quick != nil {
-		if v := n.quick(x, y); !v.IsZero() {
-			return v
+}
+
+// areQuiet reports whether forms are just variables, constants and a few calls that have opcodes.
+func (s scope) areQuiet(forms []core.Expr, depth int) bool {
+	for _, form := range forms {
+		switch form.(type) {
+		case *core.Constant, *core.Local, *core.GlobalRef:
+			continue
+		}
+		call, key := asPrimitiveCall(form)
+		if depth == 0 || libraryRule(key).op == opGeneral || !s.areQuiet(call.Operands, depth-1) {
+			return false
+		}
+		s.relyOnOperator(call)
+	}
+	return true
+}
+
+// A primitiveCall has the actions for a call of a known primitive.
+type primitiveCall struct {
+	primitive *core.Primitive
+	operands  []operand
+	lazy      bool
+	// quick may be nil. x and y are its operands.
+	quick quick
+	x, y  operand
+	// then and otherwise are the branches of a test.
+	then, otherwise *instruction
+}
+
+func (c *primitiveCall) gather(f *frame) []value.Value {
+	m := f.machine
+	if len(m.args) < len(c.operands) {
+		m.args = make([]value.Value, max(len(c.operands), 8))
+	}
+	f.readAll(m.args, c.operands)
+	return m.args[:len(c.operands)]
+}
+
+func (c *primitiveCall) apply(f *frame, i *instruction) (*frame, *instruction) {
+	if c.quick != nil {
+		if v := c.quick(f.read(&c.x), f.read(&c.y)); !v.IsZero() {
+			return f.finish(i, v)
 		}
 	}
-	return n.general(f, x, y)
+	if c.lazy {
+		return f.apply(i, value.Of(c.primitive), c.gather(f)...)
+	}
+	return f.runPrimitive(i, c.primitive, c.gather(f))
 }
 
-type ternary struct {
-	primitiveCall
-	fn func(x, y, z value.Value) value.Value
+// test is apply for a predicate. Even in a lazy run its operands are all the forcing that it needs.
+func (c *primitiveCall) test(f *frame, i *instruction) (*frame, *instruction) {
+	var v value.Value
+	if c.quick != nil {
+		v = c.quick(f.read(&c.x), f.read(&c.y))
+	}
+	if v.IsZero() {
+		var err error
+		runtime, args := f.machine.runtime, c.gather(f)
+		if v, err = c.primitive.Fn(runtime, args); err != nil {
+			return f.fail(i, runtime.PrimitiveFailed(c.primitive, args, err))
+		}
+	}
+	if v.IsFalse() {
+		return f, c.otherwise
+	}
+	return f, c.then
 }
 
-func (n *ternary) eval(f *frame) value.Value {
-	if !n.unchanged.Holds {
-		return n.redefined.eval(f)
-	}
-	x := n.x.eval(f)
-	if x.IsZero() {
-		return n.wait(f)
-	}
-	y := n.y.eval(f)
-	if y.IsZero() {
-		return n.wait(f, x)
-	}
-	z := n.z.eval(f)
-	if v := n.fn(x, y, z); !v.IsZero() {
-		return v
-	}
-	return n.general(f, x, y, z)
+func (f *frame) cons(i *instruction) (*frame, *instruction) {
+	pair := new(value.Pair)
+	pair.Car, pair.Cdr = f.read(&i.x), f.read(&i.y)
+	return f.finish(i, value.Of(pair))
 }

@@ -7,15 +7,18 @@ import (
 
 // A procedure is the analysed code of a lambda expression, a thunk or a top-level form.
 type procedure struct {
-	body code
+	entry *instruction
+	// size is how many slots a frame needs. It grows as more of the code is analysed.
+	size int
 	// arity is the number of parameters, or -1 if there are optional or rest ones.
 	arity int
 	// lambda is nil for a thunk or a top-level form.
 	lambda *core.Lambda
 	// free says what a closure's captured values are.
 	free []*binding
-	// top is the top-level form in which a closure or a thunk was written, for snapshots.
-	top core.Expr
+	// unit is the top-level form in which it was written. That has its assumptions, which must last
+	// as long as the code does.
+	unit *unit
 }
 
 func newProcedure(lambda *core.Lambda) procedure {
@@ -27,21 +30,23 @@ func newProcedure(lambda *core.Lambda) procedure {
 
 func (p *procedure) writtenByUser() bool { return p.lambda != nil && p.lambda.Origin == core.User }
 
-// bind puts arguments, of which there is an acceptable number, in the slots from first on.
-func (p *procedure) bind(f *frame, first slot, args []value.Value) {
-	named := len(args)
+// bind puts arguments, of which there is an acceptable number, at the start of some slots. They may
+// be in those slots already, or further on.
+func (p *procedure) bind(slots, args []value.Value) {
+	named, rest := len(args), value.Value{}
 	if p.arity < 0 {
 		named = p.lambda.Required + p.lambda.Optional
+		rest = value.List(args[min(named, len(args)):]...)
 	}
-	for i := range named {
-		v := value.Default
-		if i < len(args) {
-			v = args[i]
+	for k := range named {
+		if k < len(args) {
+			slots[k] = args[k]
+		} else {
+			slots[k] = value.Default
 		}
-		*f.place(first + slot(i)) = v
 	}
 	if p.arity < 0 && p.lambda.Rest {
-		*f.place(first + slot(named)) = value.List(args[min(named, len(args)):]...)
+		slots[named] = rest
 	}
 }
 
@@ -68,71 +73,62 @@ func (c *closure) Captured() (variables []*core.Var, cells []*core.Cell) {
 	return variables, cells
 }
 
-func (s scope) compileLambda(form *core.Lambda) *makeClosure {
+// A closureMaker is an analysed lambda expression.
+type closureMaker struct {
+	procedure *procedure
+	captures  []operand
+}
+
+func (s scope) compileLambda(form *core.Lambda) *closureMaker {
 	p := new(newProcedure(form))
-	p.free, p.top = s.freeIn(form), s.top
-	p.compileLater(s, func(inside scope) node { return inside.compileBody(p) })
-	return &makeClosure{procedure: p, captures: addressesOf(p.free)}
+	p.free = s.freeIn(form)
+	p.compileLater(s.unit, len(form.Params), func(inside scope) *instruction {
+		for k, outer := range p.free {
+			b := *outer
+			b.operand = inClosure(k)
+			inside = inside.with(b)
+		}
+		return inside.compileWithParameters(form)
+	})
+	return &closureMaker{p, operandsOf(p.free)}
 }
 
 // compileLater puts off analysing the body until the first call. That saves work, and lets the
 // analysis see what the global variables have become.
-func (p *procedure) compileLater(around scope, compile func(inside scope) node) {
-	p.body.statement = &firstCall{p, around.later(func() node { return compile(around.newFrame()) })}
-}
-
-// firstCall stands in for a body until that first runs, and then replaces itself.
-type firstCall struct {
-	procedure *procedure
-	body      *deferred
-}
-
-func (n *firstCall) run(*frame) *code {
-	n.procedure.body = *codeOf(n.body.force())
-	return &n.procedure.body
-}
-
-// compileBody analyses a lambda in a frame of its own, where its free variables are in the closure.
-func (s scope) compileBody(p *procedure) node {
-	for i, outer := range p.free {
-		b := *outer
-		b.address = address{slot: slot(i), captured: true}
-		s = s.with(b)
-	}
-	return s.compileWithParameters(p.lambda)
+func (p *procedure) compileLater(u *unit, parameters int, compile func(inside scope) *instruction) {
+	p.unit, p.size = u, parameters+scratchSlots
+	called := scope{unit: u, procedure: p, live: slot(parameters)}
+	p.entry = &instruction{general: called.later(func() *instruction {
+		p.entry = compile(u.newFrame(p))
+		return p.entry
+	})}
 }
 
 // compileWithParameters analyses a lambda's body, with its parameters in the next slots.
-func (s scope) compileWithParameters(lambda *core.Lambda) node {
-	boxing := boxAssigned(lambda.Params, s.live)
+func (s scope) compileWithParameters(lambda *core.Lambda) *instruction {
 	for _, variable := range lambda.Params {
 		s = s.declare(variable, variable.Assigned, false)
 	}
-	return newSequence(boxing, s.compile(lambda.Body))
+	return s.boxAssigned(lambda.Params, s.compile(lambda.Body))
 }
 
-func addressesOf(bindings []*binding) []address {
-	addresses := make([]address, len(bindings))
-	for i, b := range bindings {
-		addresses[i] = b.address
+func operandsOf(bindings []*binding) []operand {
+	operands := make([]operand, len(bindings))
+	for k, b := range bindings {
+		operands[k] = b.operand
 	}
-	return addresses
+	return operands
 }
 
-type makeClosure struct {
-	procedure *procedure
-	captures  []address
-}
-
-func (n *makeClosure) eval(f *frame) value.Value {
+func (n *closureMaker) make(f *frame, i *instruction) (*frame, *instruction) {
 	c, values := value.AllocateWith[closure](len(n.captures))
 	c.procedure, c.captured = n.procedure, values
-	capture(f, values, n.captures)
-	return value.Of(c)
+	f.readAll(values, n.captures)
+	return f.finish(i, value.Of(c))
 }
 
-func capture(f *frame, into []value.Value, from []address) {
-	for i, at := range from {
-		into[i] = *at.place(f)
-	}
+// recapture is the action that fills in again the captured values of the closure x.
+func (n *closureMaker) recapture(f *frame, i *instruction) (*frame, *instruction) {
+	f.readAll(f.read(&i.x).Object().(*closure).captured, n.captures)
+	return f, i.next
 }

@@ -1,9 +1,6 @@
 package analyze
 
-import (
-	"example.com/workbench/langs/charme/internal/core"
-	"example.com/workbench/langs/charme/internal/value"
-)
+import "example.com/workbench/langs/charme/internal/core"
 
 // leavesUnforced reports whether a definition may give its variable a thunk. Under call by need or
 // by name, a program's own define evaluates its expression but does not force the result.
@@ -11,43 +8,22 @@ func (s scope) leavesUnforced(definition, expression core.Expr) bool {
 	return s.lazy() && definition.Place().Known() && mayDiffer(expression)
 }
 
-// definedValue analyses the expression of a definition.
-func (s scope) definedValue(definition, expression core.Expr) node {
+// compileDefined analyses the expression of a definition. If that may give a thunk, it runs as a
+// call of its own. Whatever would force a thunk in tail position can then see that a definition is
+// waiting, however many tail calls later.
+func (s scope) compileDefined(definition, expression core.Expr) *instruction {
 	if !s.leavesUnforced(definition, expression) {
-		return s.inner().compile(expression)
+		return s.compile(expression)
 	}
 	at := core.At{Span: definition.Place()}
-	call := &core.Call{At: at, Operator: &core.Lambda{At: at, Origin: core.Derived, Body: expression}}
-	return &unforced{s.inner().compile(call)}
+	s.defining = true
+	return s.compile(&core.Call{At: at, Operator: &core.Lambda{At: at, Origin: core.Derived, Body: expression}, Strict: true})
 }
 
-// unforced runs the expression of a definition as a call of its own. Whatever would force a thunk
-// in tail position can then see that a definition is waiting, however many tail calls later.
-type unforced struct {
-	call node
-}
-
-func (n *unforced) eval(f *frame) value.Value {
-	f.defining = true
-	v := n.call.eval(f)
-	f.defining = false
-	if v.IsZero() {
-		return f.wait(n)
-	}
-	return v
-}
-
-func (*unforced) resume(_ *frame, v value.Value, _ []value.Value) value.Value { return v }
-
-// returnsToDefinition reports whether the frame's result goes to an [unforced].
+// returnsToDefinition reports whether the frame's result is that of such a call.
 func (f *frame) returnsToDefinition() bool {
-	m := f.machine
-	if f.index > 0 {
-		return m.frames[f.index-1].defining
+	if rest := &f.machine.rest; f.index == 0 && rest.segment != nil {
+		return rest.top().at.site.defining
 	}
-	for top := range m.rest.all() {
-		_, waits := top.waiter.(*unforced)
-		return waits
-	}
-	return false
+	return f.from.site.defining
 }

@@ -7,84 +7,50 @@ import (
 	"example.com/workbench/langs/charme/internal/value"
 )
 
-// speculation is a delayed operand such as (- n 1). If n is already a small integer, the sum can
-// neither fail nor have an effect, and working it out at once is cheaper than making the thunk.
-// Only a program that redefines + or - while such an operand is waiting can tell.
-type speculation struct {
-	unchanged *core.Guard
-	variable  address
-	k         int64
-	thunk     *makeThunk
+// speculate may give the instruction that makes a thunk a short cut, for an operand such as (- n 1).
+// If n is already a small integer, the sum can neither fail nor have an effect, and working it out
+// at once is cheaper. Only a program that redefines + or - while such an operand is waiting can tell.
+func (s scope) speculate(form core.Expr, i *instruction) *instruction {
+	call, key := asPrimitiveCall(form)
+	if key != (signature{"+", 2}) && key != (signature{"-", 2}) {
+		return i
+	}
+	a := arguments{forms: call.Operands, delayed: true}
+	x, isAtom := s.atom(a, 0)
+	y, _ := s.atom(a, 1)
+	if k, isConstant := y.smallConstant(); isAtom && isConstant {
+		s.relyOnOperator(call)
+		if i.op, i.x, i.k = opSpeculate, x, k; key.name == "-" {
+			i.k = -k
+		}
+	}
+	return i
 }
 
-// speculate gives nil for an operand of any other shape.
-func (s scope) speculate(form core.Expr, thunk *makeThunk) node {
-	sum, ok := s.asIncrement(form)
-	if !ok || sum.by != nil {
-		return nil
+// hasten makes a call evaluate (car x) or (cdr x) at once, if the first thing that its known callee
+// does is to force it. Those are most of what a lazy program delays.
+func (s scope) hasten(a arguments, operator value.Value) arguments {
+	callee, ok := value.As[*closure](operator)
+	if !ok || callee.procedure.arity != len(a.forms) || s.runtime.Strategy.Passing != core.ByNeed || a.reversed {
+		return a
 	}
-	return &speculation{sum.unchanged, sum.variable.address, sum.k, thunk}
-}
-
-func (n *speculation) eval(f *frame) value.Value {
-	if a, ok := n.variable.place(f).Resolved().Int(); ok && hasHeadroom(a) && n.unchanged.Holds {
-		return value.Int(a + n.k)
-	}
-	return n.thunk.eval(f)
-}
-
-// A halfOfPair is the delayed operand (car x) or (cdr x), which is most of what a lazy program delays.
-// It cannot be worked out early, as the pair may yet change, but it can often be forced without a
-// frame, or need no thunk.
-type halfOfPair struct {
-	unchanged *core.Guard
-	cdr       bool
-}
-
-// asHalfOfPair gives nil for an operand of any other shape.
-func (s scope) asHalfOfPair(form core.Expr) *halfOfPair {
-	call, key, _ := s.asPrimitiveCall(form)
-	if key != (signature{"car", 1}) && key != (signature{"cdr", 1}) || s.unboxed(call.Operands[0]) == nil {
-		return nil
-	}
-	return &halfOfPair{guardOf(call), key.name == "cdr"}
-}
-
-// of gives the half of x, or none if that takes any forcing.
-func (h *halfOfPair) of(x value.Value) value.Value {
-	pair, ok := x.Resolved().Pair()
-	if !ok || !h.unchanged.Holds {
-		return none()
-	}
-	half := pair.Car
-	if h.cdr {
-		half = pair.Cdr
-	}
-	if half = half.Resolved(); value.Is[*value.Thunk](half) {
-		return none()
-	}
-	return half
-}
-
-// hasten makes a call evaluate a [halfOfPair] at once, if the first thing that its known callee
-// does is to force it. The guard of the call then covers the primitives that this relies on.
-func (n *fixedCall) hasten(strategy core.Strategy) {
-	lambda := n.known.Lambda()
-	if n.strict == nil || strategy.Passing != core.ByNeed || strategy.RightToLeft {
-		return
-	}
-	variable, reliedOn := firstForced(lambda.Body)
-	position := slices.Index(lambda.Params, variable)
+	variable, reliedOn := firstForced(callee.Lambda().Body)
+	position := slices.Index(callee.Lambda().Params, variable)
 	if position < 0 || variable.Assigned {
-		return
+		return a
 	}
-	if thunk, ok := n.args[position].node.(*makeThunk); !ok || thunk.half == nil {
-		return
+	call, key := asPrimitiveCall(a.forms[position])
+	if key != (signature{"car", 1}) && key != (signature{"cdr", 1}) {
+		return a
 	}
-	n.args[position] = n.strict.force().(*call).operands[1+position]
-	for _, global := range reliedOn {
-		n.unchanged = n.unchanged.And(global.Unchanged())
+	if x, isAtom := s.atom(arguments{forms: call.Operands, delayed: true}, 0); isAtom && !x.literal {
+		a.hastened = call
+		s.relyOnOperator(call)
+		for _, global := range reliedOn {
+			s.rely(global.Unchanged())
+		}
 	}
+	return a
 }
 
 // firstForced gives the variable that an expression forces before it does anything else, or nil.

@@ -13,10 +13,10 @@ type delayed interface {
 	parts() (head *thunkHead, variables []value.Value)
 }
 
-// A thunkHead starts every [delayed]. It is also the record that waits to keep the value.
+// A thunkHead starts every [delayed].
 type thunkHead struct {
 	value.Thunk
-	maker *makeThunk
+	maker *thunkMaker
 }
 
 // Lazy programs spend their time allocating thunks, so the common sizes carry no slice.
@@ -41,7 +41,7 @@ func (t *thunkN) parts() (*thunkHead, []value.Value) { return &t.thunkHead, t.va
 
 // compileDelayed analyses an operand that is passed by need or by name. No thunk is made where it
 // would make no difference.
-func (s scope) compileDelayed(form core.Expr) node {
+func (s scope) compileDelayed(form core.Expr) *instruction {
 	switch form := form.(type) {
 	case *core.Constant:
 		return s.compile(form)
@@ -51,51 +51,46 @@ func (s scope) compileDelayed(form core.Expr) node {
 		}
 	case *core.Local:
 		if b := s.find(form.Var); !b.boxed {
-			return b.address.node()
+			return s.to.give(b.operand)
 		}
 	}
-	thunk := s.compileThunk(form)
-	if n := s.speculate(form, thunk); n != nil {
-		return n
-	}
-	return thunk
+	return s.assuming(func(s scope) *instruction {
+		return s.speculate(form, s.compute(instruction{general: s.compileThunk(form).make}))
+	})
 }
 
-func (s scope) compileThunk(form core.Expr) *makeThunk {
+// A thunkMaker is an analysed operand that is delayed.
+type thunkMaker struct {
+	closure  closure // captures nothing: the thunk has the variables
+	captures []operand
+	span     source.Span
+}
+
+func (s scope) compileThunk(form core.Expr) *thunkMaker {
 	free := s.freeIn(form)
-	p := &procedure{arity: len(free), free: free, top: s.top}
-	p.compileLater(s, func(inside scope) node {
+	p := &procedure{arity: len(free), free: free}
+	p.compileLater(s.unit, len(free), func(inside scope) *instruction {
 		for _, b := range free {
 			inside = inside.declare(b.variable, b.boxed, b.strict)
 		}
 		return inside.compile(form)
 	})
-	return &makeThunk{
-		closure: closure{procedure: p}, captures: addressesOf(free),
-		span: form.Place(), half: s.asHalfOfPair(form),
-	}
+	return &thunkMaker{closure{procedure: p}, operandsOf(free), form.Place()}
 }
 
-type makeThunk struct {
-	closure  closure // captures nothing: the thunk has the variables
-	captures []address
-	span     source.Span
-	half     *halfOfPair // may be nil
-}
-
-func (n *makeThunk) eval(f *frame) value.Value {
+func (n *thunkMaker) make(f *frame, i *instruction) (*frame, *instruction) {
 	switch len(n.captures) {
 	case 1:
 		t := new(thunk1)
-		t.Code, t.maker, t.variables[0] = t, n, *n.captures[0].place(f)
-		return value.Of(&t.Thunk)
+		t.Code, t.maker, t.variables[0] = t, n, f.read(&n.captures[0])
+		return f.finish(i, value.Of(&t.Thunk))
 	case 2:
 		t := new(thunk2)
-		t.Code, t.maker, t.variables[0], t.variables[1] = t, n, *n.captures[0].place(f), *n.captures[1].place(f)
-		return value.Of(&t.Thunk)
+		t.Code, t.maker, t.variables[0], t.variables[1] = t, n, f.read(&n.captures[0]), f.read(&n.captures[1])
+		return f.finish(i, value.Of(&t.Thunk))
 	}
 	t, values := value.AllocateWith[thunkN](len(n.captures))
 	t.Code, t.maker, t.variables = t, n, values
-	capture(f, values, n.captures)
-	return value.Of(&t.Thunk)
+	f.readAll(values, n.captures)
+	return f.finish(i, value.Of(&t.Thunk))
 }

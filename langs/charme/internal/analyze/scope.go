@@ -11,42 +11,56 @@ type unit struct {
 	top   core.Expr
 	usage usages
 	free  map[core.Expr][]*core.Var
-	// inlinings has the forms that were copied from inlined procedures.
-	inlinings map[core.Expr]*inlining
+	// emitted counts its instructions.
+	emitted int
+	assumptions
 }
 
 // A scope is what analysis knows at one point in a procedure. It is a value, and extending it
-// leaves the original as it was, so a node can keep one to analyse something later.
+// leaves the original as it was, so code can keep one to analyse something later.
 type scope struct {
 	*unit
-	bindings *binding
-	// live counts the slots in use. The next variable gets the slot with that number.
+	procedure *procedure
+	position
+	// live counts the slots in use. The next variable or temporary gets the slot with that number.
 	live slot
-	// kept counts the slots that are still needed once the expression has its value.
+	to   target
+	// guards collects what the call that is being analysed assumes.
+	guards *[]*core.Guard
+}
+
+// A position is the part of a scope that a [site] keeps.
+type position struct {
+	bindings *binding
+	// inlining is nil unless the expression is in the body of an inlined procedure.
+	inlining *inlining
+	// kept counts the slots whose variables are still needed once the expression has its value.
 	kept slot
-	// tail says that the expression is in tail position in the procedure.
-	tail bool
-	// nesting counts the nodes that wait above this point, back to the last [checkpoint].
-	nesting int
+	// tail says that the expression is in tail position in the procedure, and last that it is so
+	// in the innermost inlined one.
+	tail, last bool
+	// defining says that a lazy definition waits for the value: see [scope.compileDefined].
+	defining bool
 }
 
 // A binding says where a variable is.
 type binding struct {
 	variable *core.Var
-	address
-	// boxed says that what is at the address is a *core.Cell.
+	operand
+	// boxed says that what the operand gives is a *core.Cell.
 	boxed bool
 	// strict says that the variable never holds a thunk.
 	strict bool
-	// loop is set, in place of an address, for a procedure that became a loop.
+	// loop is set, in place of an operand, for a procedure that became a loop.
 	loop  *loop
 	outer *binding
 }
 
-// An address is a slot of the frame or, if captured, a position in the closure.
-type address struct {
-	slot     slot
-	captured bool
+// newFrame is the scope at the start of a body that has a frame of its own.
+func (u *unit) newFrame(p *procedure) scope {
+	s := scope{unit: u, procedure: p, position: position{tail: true}}
+	s.to = target{noSlot, func(result operand) *instruction { return u.number(instruction{op: opReturn, x: result}) }}
+	return s
 }
 
 func (s scope) with(b binding) scope {
@@ -57,7 +71,7 @@ func (s scope) with(b binding) scope {
 
 // declare gives a variable the next slot.
 func (s scope) declare(variable *core.Var, boxed, strict bool) scope {
-	s = s.with(binding{variable: variable, address: address{slot: s.live}, boxed: boxed, strict: strict})
+	s = s.with(binding{variable: variable, operand: inSlot(s.live), boxed: boxed, strict: strict})
 	s.live++
 	return s
 }
@@ -80,25 +94,8 @@ func (s scope) freeIn(form core.Expr) []*binding {
 	return free
 }
 
-// inner is the scope of a subexpression whose value this node waits for.
-func (s scope) inner() scope {
-	s.kept = s.live
-	return s.lastOperand()
-}
-
-// lastOperand is inner for a node that needs no variable afterwards. That makes most recursion
-// cheap to move to the heap, as in (cons x (f rest)).
-func (s scope) lastOperand() scope {
-	s.tail = false
-	s.nesting++
-	return s
-}
-
-// newFrame is the scope at the start of a body that has a frame of its own.
-func (s scope) newFrame() scope { return scope{unit: s.unit, tail: true} }
-
-func (s scope) siteOf(form core.Expr) site {
-	return site{span: placeOf(form), kept: s.kept, tail: s.tail, inlining: s.inlinings[form]}
+func (s scope) siteOf(form core.Expr) *site {
+	return &site{span: placeOf(form), live: s.live, position: s.position}
 }
 
 func placeOf(form core.Expr) *source.Span {
@@ -109,13 +106,3 @@ func placeOf(form core.Expr) *source.Span {
 }
 
 func (s scope) lazy() bool { return s.runtime.Strategy.Lazy() }
-
-// unboxed gives the binding of a form that is a variable without a box, or nil.
-func (s scope) unboxed(form core.Expr) *binding {
-	if local, ok := form.(*core.Local); ok {
-		if b := s.find(local.Var); !b.boxed {
-			return b
-		}
-	}
-	return nil
-}

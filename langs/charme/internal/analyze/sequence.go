@@ -4,91 +4,59 @@ import (
 	"slices"
 
 	"example.com/workbench/langs/charme/internal/core"
-	"example.com/workbench/langs/charme/internal/value"
 )
 
-// A step evaluates a node, and keeps its value in a slot or drops it.
-type step struct {
-	node node
-	into slot
-}
+// A step makes some code, once it is given what follows.
+type step func(next *instruction) *instruction
 
-const discard slot = -1
-
-func effect(n node) step { return step{n, discard} }
-
-// sequence takes a step and then goes on. Both begin and let come down to a chain of these.
-type sequence struct {
-	step
-	rest code
-}
-
-func newSequence(steps []step, last node) node {
+func chain(steps []step, last *instruction) *instruction {
 	for _, step := range slices.Backward(steps) {
-		last = &code{statement: leafStatementOf(&sequence{step, *codeOf(last)})}
+		last = step(last)
 	}
 	return last
 }
 
-func (n *sequence) run(f *frame) *code {
-	for {
-		v := n.node.eval(f)
-		if v.IsZero() {
-			return f.yield(f.wait(n))
-		}
-		if n.into != discard {
-			*f.place(n.into) = v
-		}
-		next, more := n.rest.statement.(*sequence)
-		if !more {
-			return &n.rest
-		}
-		n = next
-	}
-}
-
-func (n *sequence) resume(f *frame, v value.Value, _ []value.Value) value.Value {
-	if n.into != discard {
-		*f.place(n.into) = v
-	}
-	return n.rest.eval(f)
-}
-
-func (s scope) compileSequence(body []core.Expr) node {
+func (s scope) compileSequence(body []core.Expr) *instruction {
 	last := len(body) - 1
-	steps := make([]step, last)
-	for i, form := range body[:last] {
-		steps[i] = effect(s.inner().compile(form))
+	next := s.compile(body[last])
+	for _, form := range slices.Backward(body[:last]) {
+		next = s.effect(next).compile(form)
 	}
-	return newSequence(steps, s.compile(body[last]))
+	return next
 }
 
-func (s scope) compileLet(form *core.Let) node {
-	first, inside := s.live, s
-	for _, variable := range form.Vars {
-		inside = inside.declare(variable, variable.Assigned, form.Strict)
-	}
-	s.live = inside.live
-	var steps []step
-	for _, i := range s.order(len(form.Values), form.Strict) {
-		steps = append(steps, step{s.inner().argument(form.Values[i], form.Strict), first + slot(i)})
-	}
-	return newSequence(append(steps, boxAssigned(form.Vars, first)...), inside.compile(form.Body))
+func (s scope) compileLet(form *core.Let) *instruction {
+	return s.bindAll(form.Vars, s.argumentsOf(form.Values, form.Strict), func(inside scope) *instruction {
+		return inside.compile(form.Body)
+	})
 }
 
-// boxAssigned moves the values of those variables that can change into boxes. The variables are
-// in consecutive slots.
-func boxAssigned(variables []*core.Var, first slot) (steps []step) {
-	for i, variable := range variables {
+// bindAll evaluates operands, and analyses a body in which each variable is the one beside it.
+// A variable for an atom is just another name for it.
+func (s scope) bindAll(variables []*core.Var, a arguments, body func(inside scope) *instruction) *instruction {
+	outside := s
+	outside.kept = s.live
+	unchanging := func(k int) (operand, bool) {
+		place, ok := s.atom(a, k)
+		return place, ok && !variables[k].Assigned
+	}
+	return outside.withPlaces(a, unchanging, func(operands []operand, free slot) *instruction {
+		inside := s
+		for k, variable := range variables {
+			inside = inside.with(binding{variable: variable, operand: operands[k], boxed: variable.Assigned, strict: !a.delayed})
+		}
+		inside.live = free
+		return inside.boxAssigned(variables, body(inside))
+	})
+}
+
+// boxAssigned moves the values of those variables that can change into boxes.
+func (s scope) boxAssigned(variables []*core.Var, next *instruction) *instruction {
+	for _, variable := range variables {
 		if variable.Assigned {
-			steps = append(steps, step{&boxSlot{first + slot(i)}, first + slot(i)})
+			place := s.find(variable).operand
+			next = s.emit(instruction{x: place, into: place.slot, next: next, general: (*frame).box})
 		}
 	}
-	return steps
+	return next
 }
-
-type boxSlot struct {
-	slot slot
-}
-
-func (n *boxSlot) eval(f *frame) value.Value { return newBox(*f.place(n.slot)) }

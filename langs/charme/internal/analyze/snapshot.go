@@ -67,7 +67,7 @@ func (r *rebuilder) Thunk(thunk *value.Thunk) (operand source.Span, frame int) {
 
 // frameOf shows what a closure has captured, and gives the ID of the innermost frame concerned.
 func (r *rebuilder) frameOf(c *closure) int {
-	if top := c.procedure.top; top != nil && !r.located[top] {
+	if top := c.procedure.unit.top; !r.located[top] {
 		r.located[top] = true
 		r.locate(top, nil)
 	}

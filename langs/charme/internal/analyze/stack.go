@@ -1,7 +1,6 @@
 package analyze
 
 import (
-	"iter"
 	"slices"
 
 	"example.com/workbench/langs/charme/internal/value"
@@ -13,32 +12,22 @@ import (
 type stack struct {
 	segment               *segment
 	record, repeat, value int // where the top is in the segment
-	depth                 int // how many frames there are
+	depth                 int // how many calls there are
 }
 
-// A segment is what one unwinding saved, innermost first, so a deep recursion is a few large objects.
+// A segment is what one spill saved, innermost first. It never changes, so any number of
+// continuations can share it.
 type segment struct {
 	records []repeated
 	values  []value.Value
 	below   stack
-	// shared says that call/cc has seen the segment. It may then be resumed any number of times,
-	// and must never change.
-	shared bool
-	// swept asks for the frames to be cleared at each return, of what the finished call left there.
-	swept bool
-	// large says that the segment is worth using again, once it is empty.
-	large bool
 }
 
-// A record is a node that waits for a value. The innermost one of each call brings its frame along.
-// The segment's values have first the frame's slots and then what the waiter saved.
+// A record is a call that waits at an instruction. The segment has the slots that it still needs.
 type record struct {
-	waiter waiter // may be nil, if there is a frame
-	slots  int32
-	saved  int32
-
+	at      *instruction
 	closure *closure
-	caller  *source.Span // nil unless there is a frame
+	caller  *source.Span
 }
 
 // The calls of a simple recursion leave equal records, and differ only in their values.
@@ -47,25 +36,15 @@ type repeated struct {
 	times int
 }
 
-// A waiter can go on from where it was when a subexpression returned none.
-type waiter interface {
-	// resume gets the subexpression's value and whatever the waiter saved, which it must neither
-	// change nor keep. It returns what eval would have.
-	resume(f *frame, v value.Value, saved []value.Value) value.Value
-}
-
-func (r *record) hasFrame() bool { return r.caller != nil }
+func (s *stack) top() *record { return &s.segment.records[s.record].record }
 
 // pop removes the top record, and gives it with its values.
 func (s *stack) pop() (*record, []value.Value) {
 	top := s.segment
 	r := &top.records[s.record]
-	values := top.values[s.value:][:r.slots+r.saved]
-	s.value += len(values)
-	if r.hasFrame() {
-		s.depth--
-	}
-	if s.repeat++; s.repeat == r.times {
+	values := top.values[s.value:][:len(r.at.site.saved)]
+	s.value, s.repeat, s.depth = s.value+len(values), s.repeat+1, s.depth-1
+	if s.repeat == r.times {
 		if s.record, s.repeat = s.record+1, 0; s.record == len(top.records) {
 			*s = top.below
 		}
@@ -73,59 +52,84 @@ func (s *stack) pop() (*record, []value.Value) {
 	return &r.record, values
 }
 
-// all yields the records, innermost first.
-func (s stack) all() iter.Seq[*record] {
-	return func(yield func(*record) bool) {
-		for s.segment != nil {
-			if r, _ := s.pop(); !yield(r) {
-				return
-			}
-		}
+// segmentsToTrim bounds the work of a sweep.
+const segmentsToTrim = 16
+
+// trimmed gives an equal stack whose first few segments have lost what was popped off them, which
+// would otherwise be kept from the collector.
+func (s stack) trimmed(segments int) stack {
+	if s.segment == nil || segments == 0 {
+		return s
 	}
+	top := *s.segment
+	if s.record > 0 || s.value > 0 {
+		top.records, top.values = slices.Clone(top.records[s.record:]), slices.Clone(top.values[s.value:])
+	} else if top.below.segment == nil {
+		return s
+	}
+	top.below = top.below.trimmed(segments - 1)
+	return stack{segment: &top, repeat: s.repeat, depth: s.depth}
 }
 
-// share gives the stack for a continuation to keep.
-func (s stack) share() stack {
-	for top := s.segment; top != nil && !top.shared; top = top.below.segment {
-		top.shared = true
+// spill moves the calls in progress to the heap. f waits at i, or is left out if that is a tail call.
+func (m *machine) spill(f *frame, i *instruction) {
+	if i.site.tail {
+		f, i = f.previous, f.from
 	}
-	return s
+	if m.batch = 1; f == &m.floor {
+		return
+	}
+	count := 0
+	for g, at := f, i; g != &m.floor; g, at = g.previous, g.from {
+		count += len(at.site.needed())
+	}
+	records, values := make([]repeated, 0, min(f.index+1, 16)), make([]value.Value, 0, count)
+	for g, at := f, i; g != &m.floor; g, at = g.previous, g.from {
+		r := record{at, g.closure, g.caller}
+		if last := len(records) - 1; last >= 0 && records[last].record == r {
+			records[last].times++
+		} else {
+			records = append(records, repeated{r, 1})
+		}
+		for _, s := range at.site.saved {
+			values = append(values, g.slots[s])
+		}
+	}
+	m.rest = stack{segment: &segment{records, values, m.rest}, depth: f.depth() + 1}
 }
 
-// forget clears what has been popped off the top segment. One old cell of a stream there would keep
-// all of the stream from the collector.
-func (s stack) forget() {
-	if top := s.segment; top != nil && !top.shared {
-		clear(top.records[:s.record])
-		clear(top.values[:s.value])
+// refill brings calls back from the heap to the empty stack, and gives the innermost its result.
+// It takes twice as many each time until the next spill. So a deep recursion comes back in bulk,
+// while a program that keeps calling call/cc moves only the few calls that it returns to.
+func (m *machine) refill(result value.Value) (*frame, *instruction) {
+	if m.rest.segment == nil {
+		return m.halt(result, nil)
 	}
+	count, base, largest := 0, 0, 0
+	for s := m.rest; s.segment != nil && count < min(m.batch, len(m.frames)/4) && base < len(m.slots)/4; count++ {
+		r, _ := s.pop()
+		base, largest = base+int(r.at.site.live), max(largest, r.closure.procedure.size)
+	}
+	m.reserve(base + largest)
+	m.batch = 2 * count
+	for k := count - 1; k >= 0; k-- {
+		r, values := m.rest.pop()
+		base -= int(r.at.site.live)
+		f := &m.frames[k]
+		f.slots, f.closure, f.caller, m.frames[k+1].from = m.slots[base:], r.closure, r.caller, r.at
+		for n, s := range r.at.site.saved {
+			f.slots[s] = values[n]
+		}
+	}
+	m.moveFence()
+	return m.frames[count-1].finish(m.frames[count].from, result)
 }
 
-// resume gives a value to the top record of the machine's stack, in the first frame f.
-func (m *machine) resume(f *frame, v value.Value) value.Value {
-	top := m.rest.segment
-	r, values := m.rest.pop()
-	if r.hasFrame() {
-		if top.swept {
-			m.clearFrames()
-		}
-		f.closure, f.caller = r.closure, r.caller
-		for i, saved := range values[:r.slots] {
-			*f.place(slot(i)) = saved
-		}
-		m.checkFence()
-	}
-	next, saved := r.waiter, values[r.slots:]
-	if m.rest.segment != top && top.large && !top.shared {
-		saved = slices.Clone(saved)
-		stack{segment: top, record: len(top.records), value: len(top.values)}.forget()
-		m.spare.Put(top)
-	} else if top.swept && !top.large {
-		saved = slices.Clone(saved)
-		m.rest.forget()
-	}
-	if next == nil {
-		return v
-	}
-	return next.resume(f, v, saved)
+// pause takes the calls in progress to the heap and back, and goes on to next. On the way the stack
+// is swept, and f is given all the room that its procedure now needs.
+func (f *frame) pause(at *site, next *instruction) (*frame, *instruction) {
+	m := f.machine
+	m.spill(f, &instruction{site: at.returning(), into: at.live, next: next})
+	m.sweep()
+	return m.refill(value.Unspecified)
 }

@@ -5,116 +5,52 @@ import (
 	"example.com/workbench/langs/charme/internal/value"
 )
 
-func (s scope) compileLocal(form *core.Local) node {
+func (s scope) compileLocal(form *core.Local) *instruction {
 	b := s.find(form.Var)
 	switch {
 	case b.boxed:
-		return s.forcing(form, &boxedLocal{address: b.address, name: form.Var.Name, site: s.siteOf(form)})
+		return s.fetch(form, instruction{op: opUnbox, x: b.operand, general: func(f *frame, i *instruction) (*frame, *instruction) {
+			return f.fail(i, core.Unassigned(form.Var.Name))
+		}})
 	case b.strict || !s.lazy():
-		return b.address.node()
+		return s.to.give(b.operand)
 	}
-	return &lazyLocal{address: b.address, site: s.siteOf(form)}
+	return s.compileForce(form, b.operand)
 }
 
-// place gives the storage at an address.
-func (a address) place(f *frame) *value.Value {
-	if a.captured {
-		return &f.closure.captured[a.slot]
+// fetch finishes the instruction that reads a variable from a cell, and forces what that holds.
+func (s scope) fetch(form core.Expr, read instruction) *instruction {
+	if read.site = s.siteOf(form); s.lazy() {
+		s = s.into(s.live, s.compileForce(form, inSlot(s.live)))
 	}
-	return f.place(a.slot)
+	return s.compute(read)
 }
 
-// box gives the cell of a boxed variable.
-func (a address) box(f *frame) *core.Cell {
-	return a.place(f).Object().(*core.Cell)
+// box is the action that makes a box of x.
+func (f *frame) box(i *instruction) (*frame, *instruction) {
+	return f.finish(i, value.Of(&core.Cell{Value: f.read(&i.x), Bound: true}))
 }
 
-// node gives whatever is at the address, as it is.
-func (a address) node() node {
-	if a.captured {
-		return &captured{a.slot}
-	}
-	return &local{a.slot}
-}
-
-type local struct {
-	slot slot
-}
-
-func (n *local) eval(f *frame) value.Value { return *f.place(n.slot) }
-
-type captured struct {
-	index slot
-}
-
-func (n *captured) eval(f *frame) value.Value { return f.closure.captured[n.index] }
-
-type boxedLocal struct {
-	address
-	name value.Symbol
-	site site
-}
-
-func (n *boxedLocal) eval(f *frame) value.Value {
-	if v := n.box(f).Value; !v.IsZero() {
-		return v
-	}
-	return f.fail(&n.site, core.Unassigned(n.name))
-}
-
-func newBox(v value.Value) value.Value { return value.Of(&core.Cell{Value: v, Bound: true}) }
-
-func (s scope) compileSetLocal(form *core.SetLocal) node {
+func (s scope) compileSetLocal(form *core.SetLocal) *instruction {
+	box := s.find(form.Var).operand
+	store := func(v operand) *instruction { return s.perform(instruction{op: opSetBox, x: box, y: v}) }
 	if form.Value == nil {
-		return &unassign{s.find(form.Var).address}
+		return store(literal(value.Value{}))
 	}
-	return &setLocal{address: s.find(form.Var).address, value: s.operand(form.Value)}
+	s.kept = max(s.kept, box.slot+1)
+	return s.withValue(form.Value, store)
 }
 
-type setLocal struct {
-	address
-	value operand
-}
-
-func (n *setLocal) eval(f *frame) value.Value {
-	v := n.value.eval(f)
-	if v.IsZero() {
-		return f.wait(n)
+func (s scope) compileTheEnvironment(form *core.TheEnvironment) *instruction {
+	boxes := make([]operand, len(form.Vars))
+	for k, variable := range form.Vars {
+		boxes[k] = s.find(variable).operand
 	}
-	return n.resume(f, v, nil)
-}
-
-func (n *setLocal) resume(f *frame, v value.Value, _ []value.Value) value.Value {
-	n.box(f).Value = v
-	return value.Unspecified
-}
-
-type unassign struct {
-	address
-}
-
-func (n *unassign) eval(f *frame) value.Value {
-	n.box(f).Value = value.Value{}
-	return value.Unspecified
-}
-
-func (s scope) compileTheEnvironment(form *core.TheEnvironment) node {
-	n := &theEnvironment{form: form}
-	for _, variable := range form.Vars {
-		n.boxes = append(n.boxes, s.find(variable).address)
-	}
-	return n
-}
-
-type theEnvironment struct {
-	form  *core.TheEnvironment
-	boxes []address
-}
-
-func (n *theEnvironment) eval(f *frame) value.Value {
-	cells := make([]*core.Cell, len(n.boxes))
-	for i, at := range n.boxes {
-		cells[i] = at.box(f)
-	}
-	return n.form.Scope.Environment(n.form.Vars, cells)
+	return s.compute(instruction{general: func(f *frame, i *instruction) (*frame, *instruction) {
+		cells := make([]*core.Cell, len(boxes))
+		for k := range boxes {
+			cells[k], _ = value.As[*core.Cell](f.read(&boxes[k]))
+		}
+		return f.finish(i, form.Scope.Environment(form.Vars, cells))
+	}})
 }

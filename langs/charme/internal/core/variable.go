@@ -34,7 +34,8 @@ type Global struct {
 	// Builtin says that the value is still the one that the library gave.
 	Builtin bool
 
-	unchanged *Guard
+	unchanged, hasValue *Guard
+	surprises           int
 }
 
 // Set binds the variable.
@@ -45,9 +46,9 @@ func (g *Global) Unbind() { g.change(Cell{}) }
 
 func (g *Global) change(cell Cell) {
 	*g.Cell, g.Builtin = cell, false
-	if g.unchanged != nil {
-		g.unchanged.fail()
-		g.unchanged = nil
+	g.surprise(&g.unchanged)
+	if cell.Value.IsZero() {
+		g.surprise(&g.hasValue)
 	}
 }
 
