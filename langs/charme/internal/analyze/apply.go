@@ -73,7 +73,7 @@ func (f *frame) apply(i *instruction, operator value.Value, args ...value.Value)
 				operator, args = args[0], spread
 			case procedure.Control == core.CallCC:
 				m.spill(f, i)
-				operator, args[0] = args[0], value.Of(&continuation{m.rest, m.runtime.Dynamic})
+				operator, args[0] = args[0], value.Of(&continuation{m.rest.share(), m.runtime.Dynamic})
 				f, i = m.start(i.site.blame(f)), &m.entry
 			default:
 				return f.runPrimitive(i, procedure, args)

@@ -20,21 +20,20 @@ type move struct {
 }
 
 func (s scope) tailCall(call instruction, a arguments) *instruction {
-	count := slot(len(a.forms))
-	s.live = max(s.live, count)
+	operator, count := call.x, slot(len(a.forms))
 	var aside []move
 	if 0 <= call.x.slot && call.x.slot < count {
-		aside, call.x = []move{{call.x, s.live}}, inSlot(s.live)
-		s.live++
+		aside, call.x = []move{{call.x, s.live + count}}, inSlot(s.live+count)
 	}
 	// The whole frame is the callee's, so a primitive's result can go at its start too.
 	call.next = s.to.give(inSlot(0))
 	call.site.live, call.site.bindings = 0, nil
-	return s.replace(0, a, aside, max(call.x.slot+1, 0), s.emit(call))
+	return s.replace(0, a, aside, max(operator.slot+1, 0), s.emit(call))
 }
 
 // replace evaluates operands into the slots from first on, and makes some other moves at the same
-// time. Afterwards only those slots and the first kept are needed.
+// time. Afterwards only those slots and the first kept are needed. It leaves no gap in the frame
+// meanwhile, since a gap would keep whatever it last held.
 func (s scope) replace(first slot, a arguments, moves []move, kept slot, next *instruction) *instruction {
 	var evaluated []int
 	for _, k := range a.order() {
@@ -50,7 +49,8 @@ func (s scope) replace(first slot, a arguments, moves []move, kept slot, next *i
 	var steps []step
 	for turn, k := range evaluated {
 		within, into := s, first+slot(k)
-		if isSource(moves, into) || slices.ContainsFunc(evaluated[turn+1:], func(later int) bool { return s.mayRead(a.forms[later], into) }) {
+		readLater := func(later int) bool { return s.mayRead(a.forms[later], into) }
+		if into >= s.live || isSource(moves, into) || slices.ContainsFunc(evaluated[turn+1:], readLater) {
 			moves, into = append(moves, move{inSlot(s.live), into}), s.live
 			s.live++
 		} else if turn < len(evaluated)-1 {
@@ -82,6 +82,9 @@ func isSource(moves []move, target slot) bool {
 // moveAll orders moves so that none overwrites what another has yet to read. It breaks a cycle,
 // as in a swap, with a spare slot.
 func (s scope) moveAll(moves []move) (steps []step) {
+	for _, m := range moves {
+		s.live = max(s.live, m.into+1)
+	}
 	moves = slices.DeleteFunc(moves, func(m move) bool { return m.from.slot == m.into })
 	for len(moves) > 0 {
 		var m move

@@ -37,15 +37,13 @@ func (s scope) compileCase(form *core.Case) *instruction {
 	otherwise := s.compile(form.Else)
 	s.kept = s.live
 	return s.withValue(form.Key, func(key operand) *instruction {
-		return s.emit(instruction{x: key, other: otherwise, general: d.choose})
+		return s.emit(instruction{op: opCase, x: key, y: literal(value.Of(d)), other: otherwise, general: (*frame).chooseClause})
 	})
 }
 
-func (d *dispatch) choose(f *frame, i *instruction) (*frame, *instruction) {
-	key := f.read(&i.x)
-	if symbol, ok := key.Symbol(); ok {
-		return f, bodyFor(d.symbols, symbol, i.other)
-	}
+// chooseClause is the action for a key that is no symbol.
+func (f *frame) chooseClause(i *instruction) (*frame, *instruction) {
+	key, d := f.read(&i.x), i.y.place.Object().(*dispatch)
 	if character, ok := key.Char(); ok {
 		return f, bodyFor(d.characters, character, i.other)
 	}

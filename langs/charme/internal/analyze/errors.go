@@ -32,8 +32,10 @@ func (f *frame) trace(at *site) core.Trace {
 	for ; f.index > 0 && t.wantsMore(); f = f.previous {
 		t.note(f.from.site.stillInlined(), f.previous.closure, f.previous.caller)
 	}
-	for s := m.rest; s.segment != nil && t.wantsMore(); {
-		r, _ := s.pop()
+	for r := range m.rest.all() {
+		if !t.wantsMore() {
+			break
+		}
 		t.note(r.at.site.stillInlined(), r.closure, r.caller)
 	}
 	t.Calls = t.Calls[:min(len(t.Calls), core.TraceLength)]

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"example.com/workbench/langs/charme/internal/core"
-	"example.com/workbench/langs/charme/internal/value"
 )
 
 // knownPrimitive gives the primitive that a call would apply if it ran now, or nil.
@@ -81,62 +80,4 @@ func (s scope) areQuiet(forms []core.Expr, depth int) bool {
 		s.relyOnOperator(call)
 	}
 	return true
-}
-
-// A primitiveCall has the actions for a call of a known primitive.
-type primitiveCall struct {
-	primitive *core.Primitive
-	operands  []operand
-	lazy      bool
-	// quick may be nil. x and y are its operands.
-	quick quick
-	x, y  operand
-	// then and otherwise are the branches of a test.
-	then, otherwise *instruction
-}
-
-func (c *primitiveCall) gather(f *frame) []value.Value {
-	m := f.machine
-	if len(m.args) < len(c.operands) {
-		m.args = make([]value.Value, max(len(c.operands), 8))
-	}
-	f.readAll(m.args, c.operands)
-	return m.args[:len(c.operands)]
-}
-
-func (c *primitiveCall) apply(f *frame, i *instruction) (*frame, *instruction) {
-	if c.quick != nil {
-		if v := c.quick(f.read(&c.x), f.read(&c.y)); !v.IsZero() {
-			return f.finish(i, v)
-		}
-	}
-	if c.lazy {
-		return f.apply(i, value.Of(c.primitive), c.gather(f)...)
-	}
-	return f.runPrimitive(i, c.primitive, c.gather(f))
-}
-
-// test is apply for a predicate. Even in a lazy run its operands are all the forcing that it needs.
-func (c *primitiveCall) test(f *frame, i *instruction) (*frame, *instruction) {
-	var v value.Value
-	if c.quick != nil {
-		v = c.quick(f.read(&c.x), f.read(&c.y))
-	}
-	if v.IsZero() {
-		var err error
-		runtime, args := f.machine.runtime, c.gather(f)
-		if v, err = c.primitive.Fn(runtime, args); err != nil {
-			return f.fail(i, runtime.PrimitiveFailed(c.primitive, args, err))
-		}
-	}
-	if v.IsFalse() {
-		return f, c.otherwise
-	}
-	return f, c.then
-}
-
-func (f *frame) cons(i *instruction) (*frame, *instruction) {
-	pair := new(value.Pair)
-	pair.Car, pair.Cdr = f.read(&i.x), f.read(&i.y)
-	return f.finish(i, value.Of(pair))
 }

@@ -12,14 +12,14 @@ import (
 func (s scope) follow(r rule, call *primitiveCall, form *core.Call, free slot) *instruction {
 	i := r.instructionFor(call.operands)
 	call.quick, call.x, call.y = r.quick, i.x, i.y
-	i.site, i.general = s.siteOf(form), call.apply
+	i.site, i.call, i.general = s.siteOf(form), call, (*frame).applyKnown
 	if r.swapped {
 		i.x, i.y = i.y, i.x
 	}
 	switch {
 	case r.kind == tests:
 		call.then, call.otherwise = s.answer(true), s.answer(false)
-		if i.general, i.next, i.other = call.test, call.then, call.otherwise; r.negated {
+		if i.next, i.other = call.then, call.otherwise; r.negated {
 			i.next, i.other = i.other, i.next
 		}
 		return s.emit(withConstant(i))
@@ -77,6 +77,8 @@ func withConstant(i instruction) instruction {
 		case opSubtract:
 			i.op, i.k = opAddConstant, -k
 		}
+	} else if i.op == opSame && i.x.literal {
+		i.x, i.y = i.y, i.x // it is the type of y that picks the short cut
 	} else if k, ok := i.x.smallConstant(); ok {
 		switch i.op {
 		case opEqual:

@@ -78,6 +78,10 @@ func unaryRule(name string) rule {
 		return rule{quick: is[*value.String], kind: tests}
 	case "vector?":
 		return rule{quick: is[*value.Vector], kind: tests}
+	case "char?":
+		return rule{quick: isCharacter, kind: tests}
+	case "number?", "exact-integer?", "integer?":
+		return rule{quick: ifSmallInteger, kind: tests}
 	case "procedure?":
 		return rule{quick: is[value.Procedure], kind: tests}
 	case "default-object?":

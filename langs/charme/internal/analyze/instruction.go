@@ -17,6 +17,8 @@ type instruction struct {
 	// callee and room are what a known call calls, and the slots that it takes.
 	callee *closure
 	room   int
+	// call is for a known primitive.
+	call *primitiveCall
 	// site is nil if the instruction can neither fail nor call.
 	site *site
 	// general does every case that op does not.
@@ -54,14 +56,14 @@ const (
 	// The same two for a callee that never changes. Its code starts at other.
 	opCallKnown
 	opTailCallKnown
-	opReturn   // end the call with x
-	opJump     // count a step of a loop
-	opHalt     // end the run
+	opReturn  // end the call with x
+	opJump    // count a step of a loop
+	opAdvance // the same, but first add k to x and, if y is a slot, z to y
+	opHalt    // end the run
 
 	// Call by need and by name.
-	opForce     // x, forced
-	opHalf      // the car of x, or the cdr if k is 1; go to other if that has yet to be forced
-	opSpeculate // x + k, if x is a small integer already
+	opForce // x, forced
+	opHalf  // the car of x, or the cdr if k is 1; go to other if that has yet to be forced
 
 	// Tests.
 	opIsTrue
@@ -77,6 +79,7 @@ const (
 	opLess          // x < y
 	opBelow         // x < k
 	opAbove         // x > k
+	opCase          // go to the clause for x in the [dispatch] y
 
 	// Arithmetic.
 	opAddConstant // x + k

@@ -22,8 +22,10 @@ func (s scope) compileDefined(definition, expression core.Expr) *instruction {
 
 // returnsToDefinition reports whether the frame's result is that of such a call.
 func (f *frame) returnsToDefinition() bool {
-	if rest := &f.machine.rest; f.index == 0 && rest.segment != nil {
-		return rest.top().at.site.defining
+	if f.index == 0 {
+		for top := range f.machine.rest.all() {
+			return top.at.site.defining
+		}
 	}
 	return f.from.site.defining
 }

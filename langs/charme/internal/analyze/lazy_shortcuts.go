@@ -18,11 +18,20 @@ func (s scope) speculate(form core.Expr, i *instruction) *instruction {
 	a := arguments{forms: call.Operands, delayed: true}
 	x, isAtom := s.atom(a, 0)
 	y, _ := s.atom(a, 1)
-	if k, isConstant := y.smallConstant(); isAtom && isConstant {
-		s.relyOnOperator(call)
-		if i.op, i.x, i.k = opSpeculate, x, k; key.name == "-" {
-			i.k = -k
+	k, isConstant := y.smallConstant()
+	if !isAtom || !isConstant {
+		return i
+	}
+	s.relyOnOperator(call)
+	if i.op, i.x, i.k = opAddConstant, x, k; key.name == "-" {
+		i.k = -k
+	}
+	makeThunk := i.general
+	i.general = func(f *frame, i *instruction) (*frame, *instruction) {
+		if n, ok := f.read(&i.x).Resolved().Int(); ok && hasHeadroom(n) {
+			return f.finish(i, value.Int(n+i.k))
 		}
+		return makeThunk(f, i)
 	}
 	return i
 }

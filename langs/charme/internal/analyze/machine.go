@@ -1,6 +1,8 @@
 package analyze
 
 import (
+	"sync"
+
 	"example.com/workbench/langs/charme/internal/core"
 	"example.com/workbench/langs/charme/internal/value"
 	"example.com/workbench/observe"
@@ -14,8 +16,8 @@ const (
 	mostSlots     = 1 << 16
 	stackGrowth   = 4
 	slotsPerFrame = 2
-	// pollsPerSweep spaces out the sweeps of [machine.step], which come about every 0.1 s.
-	pollsPerSweep = 10
+	// pollsPerSweep spaces out the sweeps of [machine.step], which come about every 30 ms.
+	pollsPerSweep = 3
 )
 
 // A machine runs one evaluation. The calls in progress are frames[0] up to the current frame, and
@@ -31,6 +33,8 @@ type machine struct {
 	rest   stack
 	// batch is how many frames the next refill may take from rest.
 	batch int
+	// spare has segments to use again.
+	spare sync.Pool
 	// floor is what frames[0] returns to, by way of underflow.
 	floor     frame
 	underflow instruction
@@ -48,7 +52,9 @@ func newMachine(e *evaluator) *machine {
 	m := &machine{evaluator: e, runtime: e.runtime, meter: e.runtime.Host.Meter}
 	m.floor = frame{slots: make([]value.Value, 1), machine: m, index: -1}
 	m.underflow = instruction{site: &site{}, next: &instruction{general: func(f *frame, _ *instruction) (*frame, *instruction) {
-		return m.refill(f.slots[0])
+		result := f.slots[0]
+		f.slots[0] = value.Value{}
+		return m.refill(result)
 	}}}
 	m.entry = instruction{site: &site{position: position{tail: true}}, next: &instruction{op: opReturn}}
 	m.idle.procedure = &procedure{size: scratchSlots}

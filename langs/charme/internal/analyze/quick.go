@@ -160,3 +160,16 @@ func eqv(x, y value.Value) value.Value { return value.Bool(value.Eqv(x, y)) }
 func is[T any](x, _ value.Value) value.Value { return value.Bool(value.Is[T](x)) }
 
 func isDefault(x, _ value.Value) value.Value { return value.Bool(x.IsDefault()) }
+
+func isCharacter(x, _ value.Value) value.Value {
+	_, ok := x.Char()
+	return value.Bool(ok)
+}
+
+// ifSmallInteger is for the predicates that hold of all such.
+func ifSmallInteger(x, _ value.Value) value.Value {
+	if _, ok := x.Int(); ok {
+		return value.True
+	}
+	return none()
+}

@@ -15,9 +15,104 @@ func (m *machine) run(f *frame, i *instruction) (value.Value, error) {
 	slots := f.slots
 	for {
 		switch i.op {
+		// An increment, some moves and a call so often come in that order that each falls into the next.
+		case opAddConstant:
+			a, ok := i.x.in(f, slots).Int()
+			if !ok || !hasHeadroom(a) {
+				break
+			}
+			slots[i.into], i = value.Int(a+i.k), i.next
+			fallthrough
 		case opMove:
-			slots[i.into], i = *i.x.in(f, slots), i.next
+			for i.op == opMove {
+				slots[i.into], i = *i.x.in(f, slots), i.next
+			}
+			if i.op != opCallKnown {
+				continue
+			}
+			fallthrough
+		case opCallKnown:
+			g, base := f.next, int(i.site.live)
+			if g == nil || i.room > len(slots) || uint(base) >= uint(len(slots)) {
+				break
+			}
+			if m.meter.Tick() {
+				break
+			}
+			slots = slots[base:len(slots):len(slots)]
+			g.slots, g.closure, g.caller, g.from = slots, i.callee, i.site.blame(f), i
+			f, i = g, i.other
 			continue
+		case opCall:
+			callee, ok := i.x.in(f, slots).Object().(*closure)
+			if !ok {
+				break
+			}
+			g, p, base := f.next, callee.procedure, int(i.site.live)
+			if g == nil || p.arity != int(i.k) || p.size > len(slots)-base {
+				break
+			}
+			if m.meter.Tick() {
+				break
+			}
+			slots = slots[base:len(slots):len(slots)]
+			g.slots, g.closure, g.caller, g.from = slots, callee, i.site.blame(f), i
+			f, i = g, p.entry
+			continue
+		case opTailCallKnown:
+			if i.room > len(slots) {
+				break
+			}
+			if m.meter.Tick() {
+				break
+			}
+			f.closure, f.caller, i = i.callee, i.site.blame(f), i.other
+			continue
+		case opTailCall:
+			callee, ok := i.x.in(f, slots).Object().(*closure)
+			if !ok {
+				break
+			}
+			p := callee.procedure
+			if p.arity != int(i.k) || p.size > len(slots) {
+				break
+			}
+			if m.meter.Tick() {
+				break
+			}
+			f.closure, f.caller, i = callee, i.site.blame(f), p.entry
+			continue
+		case opReturn:
+			v := *i.x.in(f, slots)
+			f, i = f.previous, f.from
+			slots = f.slots
+			slots[i.into], i = v, i.next
+			continue
+		case opJump:
+			if !m.meter.Tick() {
+				i = i.next
+				continue
+			}
+		case opAdvance:
+			counter := &slots[i.x.slot]
+			a, ok := counter.Int()
+			if !ok || !hasHeadroom(a) || m.meter.Tick() {
+				break
+			}
+			if i.y.slot >= 0 {
+				total := &slots[i.y.slot]
+				b, isInt := total.Int()
+				c, alsoInt := i.z.in(f, slots).Int()
+				if !isInt || !alsoInt || !sumFits(b, c) {
+					break
+				}
+				total.SetInt(b + c)
+			}
+			counter.SetInt(a + i.k)
+			i = i.next
+			continue
+		case opHalt:
+			return slots[0], m.failure
 		case opLoad:
 			if v := *i.x.place; !v.IsZero() {
 				slots[i.into], i = v, i.next
@@ -31,59 +126,6 @@ func (m *machine) run(f *frame, i *instruction) (value.Value, error) {
 		case opSetBox:
 			i.x.in(f, slots).Object().(*core.Cell).Value, i = *i.y.in(f, slots), i.next
 			continue
-
-		case opCall:
-			callee, ok := i.x.in(f, slots).Object().(*closure)
-			if !ok {
-				break
-			}
-			g, p, base := f.next, callee.procedure, int(i.site.live)
-			if g == nil || p.arity != int(i.k) || p.size > len(slots)-base || m.meter.Tick() {
-				break
-			}
-			slots = slots[base:len(slots):len(slots)]
-			g.slots, g.closure, g.caller, g.from = slots, callee, i.site.blame(f), i
-			f, i = g, p.entry
-			continue
-		case opCallKnown:
-			g, base := f.next, int(i.site.live)
-			if g == nil || i.room > len(slots) || uint(base) >= uint(len(slots)) || m.meter.Tick() {
-				break
-			}
-			slots = slots[base:len(slots):len(slots)]
-			g.slots, g.closure, g.caller, g.from = slots, i.callee, i.site.blame(f), i
-			f, i = g, i.other
-			continue
-		case opTailCall:
-			callee, ok := i.x.in(f, slots).Object().(*closure)
-			if !ok {
-				break
-			}
-			p := callee.procedure
-			if p.arity != int(i.k) || p.size > len(slots) || m.meter.Tick() {
-				break
-			}
-			f.closure, f.caller, i = callee, i.site.blame(f), p.entry
-			continue
-		case opTailCallKnown:
-			if i.room > len(slots) || m.meter.Tick() {
-				break
-			}
-			f.closure, f.caller, i = i.callee, i.site.blame(f), i.other
-			continue
-		case opReturn:
-			v := *i.x.in(f, slots)
-			f, i = f.previous, f.from
-			slots = f.slots
-			slots[i.into], i = v, i.next
-			continue
-		case opJump:
-			if !m.meter.Tick() {
-				i = i.next
-				continue
-			}
-		case opHalt:
-			return slots[0], m.failure
 
 		case opForce:
 			place := i.x.in(f, slots)
@@ -109,15 +151,6 @@ func (m *machine) run(f *frame, i *instruction) (value.Value, error) {
 					*half = thunk.Result
 				}
 				slots[i.into], i = *half, i.next
-				continue
-			}
-		case opSpeculate:
-			x := i.x.in(f, slots)
-			if thunk, ok := x.Thunk(); ok {
-				x = &thunk.Result
-			}
-			if a, ok := x.Int(); ok && hasHeadroom(a) {
-				slots[i.into], i = value.Int(a+i.k), i.next
 				continue
 			}
 
@@ -187,9 +220,11 @@ func (m *machine) run(f *frame, i *instruction) (value.Value, error) {
 			}
 		case opLess:
 			x, y := i.x.in(f, slots), i.y.in(f, slots)
-			if a, b, ok := value.Ints(*x, *y); ok {
-				i = i.branch(a < b)
-				continue
+			if a, ok := x.Int(); ok {
+				if b, ok := y.Int(); ok {
+					i = i.branch(a < b)
+					continue
+				}
 			}
 			if a, b, ok := value.Floats(*x, *y); ok && (a < b || a >= b) { // and so neither is NaN
 				i = i.branch(a < b)
@@ -205,42 +240,53 @@ func (m *machine) run(f *frame, i *instruction) (value.Value, error) {
 				i = i.branch(a > i.k)
 				continue
 			}
-
-		case opAddConstant:
-			x := i.x.in(f, slots)
-			if a, ok := x.Int(); ok && hasHeadroom(a) {
-				slots[i.into], i = value.Int(a+i.k), i.next
+		case opCase:
+			if key, ok := i.x.in(f, slots).Symbol(); ok {
+				i = bodyFor(i.y.place.Object().(*dispatch).symbols, key, i.other)
 				continue
 			}
+
 		case opAdd:
 			x, y := i.x.in(f, slots), i.y.in(f, slots)
-			if a, b, ok := value.Ints(*x, *y); ok && sumFits(a, b) {
-				slots[i.into], i = value.Int(a+b), i.next
-				continue
+			if a, ok := x.Int(); ok {
+				if b, ok := y.Int(); ok && sumFits(a, b) {
+					slots[i.into], i = value.Int(a+b), i.next
+					continue
+				}
 			}
-			if a, b, ok := value.Floats(*x, *y); ok {
-				slots[i.into], i = value.Float(a+b), i.next
-				continue
+			if a, ok := x.Float(); ok {
+				if b, ok := y.Float(); ok {
+					slots[i.into], i = value.Float(a+b), i.next
+					continue
+				}
 			}
 		case opSubtract:
 			x, y := i.x.in(f, slots), i.y.in(f, slots)
-			if a, b, ok := value.Ints(*x, *y); ok && differenceFits(a, b) {
-				slots[i.into], i = value.Int(a-b), i.next
-				continue
+			if a, ok := x.Int(); ok {
+				if b, ok := y.Int(); ok && differenceFits(a, b) {
+					slots[i.into], i = value.Int(a-b), i.next
+					continue
+				}
 			}
-			if a, b, ok := value.Floats(*x, *y); ok {
-				slots[i.into], i = value.Float(a-b), i.next
-				continue
+			if a, ok := x.Float(); ok {
+				if b, ok := y.Float(); ok {
+					slots[i.into], i = value.Float(a-b), i.next
+					continue
+				}
 			}
 		case opMultiply:
 			x, y := i.x.in(f, slots), i.y.in(f, slots)
-			if a, b, ok := value.Floats(*x, *y); ok {
-				slots[i.into], i = value.Float(a*b), i.next
-				continue
+			if a, ok := x.Float(); ok {
+				if b, ok := y.Float(); ok {
+					slots[i.into], i = value.Float(a*b), i.next
+					continue
+				}
 			}
-			if a, b, ok := value.Ints(*x, *y); ok && productFits(a, b) {
-				slots[i.into], i = value.Int(a*b), i.next
-				continue
+			if a, ok := x.Int(); ok {
+				if b, ok := y.Int(); ok && productFits(a, b) {
+					slots[i.into], i = value.Int(a*b), i.next
+					continue
+				}
 			}
 		case opQuotient:
 			if a, b, ok := value.Ints(*i.x.in(f, slots), *i.y.in(f, slots)); ok && b > 0 {
