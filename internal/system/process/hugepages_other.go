@@ -2,4 +2,6 @@
 
 package process
 
-func preferHugePages(int64) {}
+func roomForHugePages() int64 { return 0 }
+
+func claimHugePages(uint64) (garbage uint64) { return 0 }

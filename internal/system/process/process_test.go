@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io"
 	"runtime"
-	"runtime/metrics"
 	"testing"
 	"time"
 
@@ -40,34 +39,29 @@ func TestInputEndsWithItsContext(t *testing.T) {
 	}
 }
 
-func collectorSetting(name string) uint64 {
-	sample := []metrics.Sample{{Name: name}}
-	metrics.Read(sample)
-	return sample[0].Value.Uint64()
-}
-
 func awaitPercent(t *testing.T, want uint64) {
 	t.Helper()
-	for deadline := time.Now().Add(30 * time.Second); collectorSetting("/gc/gogc:percent") != want; {
+	for deadline := time.Now().Add(30 * time.Second); measure("/gc/gogc:percent") != want; {
 		if time.Now().After(deadline) {
-			t.Fatalf("the percentage is %d, want %d", collectorSetting("/gc/gogc:percent"), want)
+			t.Fatalf("the percentage is %d, want %d", measure("/gc/gogc:percent"), want)
 		}
 		runtime.GC()
 	}
 }
 
 func TestTuneCollector(t *testing.T) {
+	const maxMemory = 160 << 20 // too little for huge pages, whose claim would move the goal
 	t.Setenv("GOGC", "50")
 	t.Setenv("GOMEMLIMIT", "3GiB")
-	TuneCollector(1 << 30)
-	if collectorSetting("/gc/gogc:percent") == floorPercent || collectorSetting("/gc/gomemlimit:bytes") == 1<<30 {
+	TuneCollector(maxMemory)
+	if measure("/gc/gogc:percent") == floorPercent || measure("/gc/gomemlimit:bytes") == maxMemory {
 		t.Error("the user's settings were overridden")
 	}
 
 	t.Setenv("GOGC", "")
 	t.Setenv("GOMEMLIMIT", "")
-	TuneCollector(1 << 30)
-	if limit, goal := collectorSetting("/gc/gomemlimit:bytes"), collectorSetting("/gc/heap/goal:bytes"); limit != 1<<30 || goal != heapFloor {
+	TuneCollector(maxMemory)
+	if limit, goal := measure("/gc/gomemlimit:bytes"), measure("/gc/heap/goal:bytes"); limit != maxMemory || goal != heapFloor {
 		t.Errorf("the limit is %d and the goal %d", limit, goal)
 	}
 	large := make([]byte, 2*heapFloor)

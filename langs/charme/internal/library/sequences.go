@@ -54,6 +54,12 @@ func filled[T any](count int, item T) []T {
 }
 
 func fill[T any](items []T, item T) {
+	// The collector can stop a program at a call but not inside a copy, and spins while it waits.
+	if half := len(items) / 2; half > 1024 {
+		fill(items[:half], item)
+		fill(items[half:], item)
+		return
+	}
 	// Doubling by copy goes at the speed of memory, which a loop that stores pointers does not.
 	for done := copy(items, []T{item}); done < len(items); {
 		done += copy(items[done:], items[:done])
