@@ -17,9 +17,11 @@ const (
 	goFloor      = 4 << 20
 	floorPercent = 100 * heapFloor / goFloor
 	// Marking costs several times as much a byte as fresh memory does, so a heap may grow by
-	// roomyPercent between collections, as long as that is no more than roomyGrowth.
-	roomyPercent = 300
+	// roomyPercent between collections, as long as that is no more than roomyGrowth. The first
+	// drift bytes earn nothing: they may be only what was allocated during the marking.
+	roomyPercent = 700
 	roomyGrowth  = 256 << 20
+	drift        = 4 << 20
 	// A run that is over within shortRun would not win back the time that a large claim of huge
 	// pages takes.
 	shortRun = 5 * time.Millisecond
@@ -69,7 +71,7 @@ func retuneAfterCollection() {
 // growthPercent lets the heap grow by at least heapFloor and at least its own size.
 func growthPercent(live uint64) uint64 {
 	live = max(live, 1)
-	growth := max(heapFloor, live, min(live*roomyPercent/100, roomyGrowth))
+	growth := max(heapFloor, live, min((live-min(live, drift))*roomyPercent/100, roomyGrowth))
 	return min(100*growth/live, floorPercent)
 }
 

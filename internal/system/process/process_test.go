@@ -39,13 +39,16 @@ func TestInputEndsWithItsContext(t *testing.T) {
 	}
 }
 
-func awaitPercent(t *testing.T, want uint64) {
+func awaitPercent(t *testing.T, least, most uint64) {
 	t.Helper()
-	for deadline := time.Now().Add(30 * time.Second); measure("/gc/gogc:percent") != want; {
-		if time.Now().After(deadline) {
-			t.Fatalf("the percentage is %d, want %d", measure("/gc/gogc:percent"), want)
+	for deadline := time.Now().Add(30 * time.Second); ; runtime.GC() {
+		percent := measure("/gc/gogc:percent")
+		if least <= percent && percent <= most {
+			return
 		}
-		runtime.GC()
+		if time.Now().After(deadline) {
+			t.Fatalf("the percentage is %d, want %d to %d", percent, least, most)
+		}
 	}
 }
 
@@ -64,8 +67,16 @@ func TestTuneCollector(t *testing.T) {
 	if limit, goal := measure("/gc/gomemlimit:bytes"), measure("/gc/heap/goal:bytes"); limit != maxMemory || goal != heapFloor {
 		t.Errorf("the limit is %d and the goal %d", limit, goal)
 	}
-	large := make([]byte, 2*heapFloor)
-	awaitPercent(t, roomyPercent)
+	large := make([]byte, roomyGrowth/4)
+	awaitPercent(t, 350, 400)
 	runtime.KeepAlive(large)
-	awaitPercent(t, floorPercent)
+	awaitPercent(t, floorPercent, floorPercent)
+}
+
+func TestGrowthBetweenCollections(t *testing.T) {
+	for live, want := range map[uint64]uint64{4: 28, 8: 28, 20: 112, 64: 256, 512: 512} {
+		if got := live * growthPercent(live<<20) / 100; got != want {
+			t.Errorf("a heap of %d MiB may grow by %d MiB, want %d", live, got, want)
+		}
+	}
 }
