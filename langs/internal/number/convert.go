@@ -67,6 +67,35 @@ func (x Number) big() *big.Int {
 	return big.NewInt(x.bits)
 }
 
+// words is the length of an exact integer in the digits that package big uses.
+func (x Number) words() int {
+	if n, ok := x.ref.(*big.Int); ok {
+		return len(n.Bits())
+	}
+	return 1
+}
+
+// newInt returns a zero with room for a result of some words, in one allocation if they are few.
+func newInt(words int) *big.Int {
+	switch {
+	case words <= 4:
+		both := new(roomyInt[[4]big.Word])
+		return both.SetBits(both.room[:0])
+	case words <= 12:
+		both := new(roomyInt[[12]big.Word])
+		return both.SetBits(both.room[:0])
+	case words <= 28:
+		both := new(roomyInt[[28]big.Word])
+		return both.SetBits(both.room[:0])
+	}
+	return new(big.Int).SetBits(make([]big.Word, 0, words))
+}
+
+type roomyInt[Room any] struct {
+	big.Int
+	room Room
+}
+
 // terms returns the numerator and the positive denominator of an exact real.
 func (x Number) terms() (num, den Number) {
 	if r, ok := x.ref.(*big.Rat); ok {

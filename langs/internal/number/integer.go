@@ -65,7 +65,7 @@ func truncateExact(x, y Number) (q, r Number) {
 	case commonKind(x, y) == KindInt && x.bits != math.MinInt64:
 		return Int(x.bits / y.bits), Int(x.bits % y.bits)
 	}
-	quotient, remainder := new(big.Int).QuoRem(x.big(), y.big(), new(big.Int))
+	quotient, remainder := newInt(x.words()-y.words()+1).QuoRem(x.big(), y.big(), new(big.Int))
 	return Big(quotient), Big(remainder)
 }
 

@@ -57,7 +57,9 @@ func (x Number) Bits() int {
 	case *big.Rat:
 		return v.Num().BitLen() + v.Denom().BitLen()
 	case *parts:
-		return v.re.Bits() + v.im.Bits()
+		if _, _, ok := x.floatParts(); !ok {
+			return v.re.Bits() + v.im.Bits()
+		}
 	}
 	return 0
 }

@@ -19,6 +19,7 @@
 package number
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 )
@@ -140,6 +141,8 @@ func (x Number) IsFinite() bool { return !x.IsInfinite() && !x.IsNaN() }
 // Sign returns -1, 0 or 1 for a real x, and 0 for a NaN or a complex number.
 func (x Number) Sign() int {
 	switch v := x.ref.(type) {
+	case nil:
+		return cmp.Compare(x.bits, 0)
 	case *big.Int:
 		return v.Sign()
 	case *big.Rat:

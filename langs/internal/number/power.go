@@ -65,7 +65,7 @@ func integerPower(base, exponent Number) (Number, error) {
 		return Number{}, f.err
 	case !small && !base.IsExact():
 		return fromComplex128(cmplx.Pow(base.complex128(), exponent.complex128())), nil
-	case !small || base.IsExact() && float64(n)*growth(base) > maxBits:
+	case !small || base.IsExact() && outgrows(base, n):
 		return Number{}, tooLarge()
 	case base.Kind() == KindRatio:
 		num, den := base.terms()
@@ -111,6 +111,12 @@ func (f *formula) power(x Number, n int64) Number {
 func isUnitOrZero(x Number) bool {
 	re, im := Abs(x.Real()), Abs(x.Imag())
 	return im == Int(0) && (re == Int(0) || re == Int(1)) || re == Int(0) && im == Int(1)
+}
+
+// outgrows reports whether the nth power of the exact x would be over the limit. A rough bound
+// spares most powers the logarithms.
+func outgrows(x Number, n int64) bool {
+	return float64(n)*float64(x.Bits()+65) > maxBits && float64(n)*growth(x) > maxBits
 }
 
 // growth estimates the bits that each multiplication by the exact x adds.

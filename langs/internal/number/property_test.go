@@ -69,6 +69,21 @@ func TestRationalsAgreeWithMathBig(t *testing.T) {
 	})
 }
 
+func TestIntegerSqrtBesideSquaresOfEveryLength(t *testing.T) {
+	var f formula
+	for length := range int64(700) {
+		power := f.apply(Shift, Int(1), Int(length))
+		for _, n := range []Number{power, f.add(power, Int(1)), f.sub(f.add(power, power), Int(1)), f.power(Int(3), length)} {
+			for _, over := range []Number{Int(0), Int(1), f.add(n, n)} {
+				x := f.add(f.mul(n, n), over)
+				root, rest, _ := IntegerSqrt(x)
+				same(t, root, n, "root", x)
+				same(t, rest, over, "rest of root", x)
+			}
+		}
+	}
+}
+
 func TestIntegersAgreeWithMathBig(t *testing.T) {
 	forAll(t, func(g generator) {
 		var f formula

@@ -48,10 +48,8 @@ func IntegerSqrt(x Number) (root, rest Number, err error) {
 	case x.Sign() < 0:
 		return root, rest, ErrOutOfRange
 	}
-	var f formula
-	root = floorRoot(x, 2)
-	rest = f.sub(x, f.mul(root, root))
-	return root, rest, f.err
+	root, rest = floorSqrt(x)
+	return root, rest, nil
 }
 
 // floatRoot applies root, which takes nth roots, to a real of any size.
@@ -104,16 +102,44 @@ func exactComplexSqrt(z Number) (Number, bool) {
 
 // floorRoot returns the whole part of the nth root of an exact integer x ≥ 0.
 func floorRoot(x Number, n int64) Number {
-	const exactInFloat = 1 << 52
-	if small, ok := x.AsInt(); ok && n == 2 && small < exactInFloat {
-		return Int(int64(math.Sqrt(float64(small))))
+	if n == 2 {
+		root, _ := floorSqrt(x)
+		return root
 	}
 	return Big(newtonRoot(x.big(), int(n)))
 }
 
+// floorSqrt is [IntegerSqrt] for an exact integer x ≥ 0. Like Python's isqrt, it keeps a root of
+// the top of x that is right to within 1, and doubles its length with each step of Newton's method.
+// So only one division is even half as long as x; big.Int.Sqrt makes some twenty at full length.
+func floorSqrt(x Number) (root, rest Number) {
+	const exactInFloat = 52 // bits
+	if small, ok := x.AsInt(); ok && small < 1<<exactInFloat {
+		whole := int64(math.Sqrt(float64(small)))
+		return Int(whole), Int(small - whole*whole)
+	}
+	n := x.big()
+	length, steps := uint(n.BitLen()-1)/2, 0
+	for length>>steps >= exactInFloat/2 {
+		steps++
+	}
+	size := len(n.Bits())
+	guess, top, quotient := newInt(size/2+2), newInt(size+2), newInt(size/2+2)
+	guess.SetInt64(int64(math.Sqrt(float64(top.Rsh(n, 2*(length-length>>steps)).Int64()))))
+	for ; steps > 0; steps-- {
+		known, wanted := length>>steps, length>>(steps-1)
+		quotient.QuoRem(top.Rsh(n, 2*length-known-wanted+1), guess, top)
+		guess.Lsh(guess, wanted-known-1).Add(guess, quotient)
+	}
+	if top.Sub(n, top.Mul(guess, guess)).Sign() < 0 {
+		top.Add(top, guess).Add(top, guess.Sub(guess, big.NewInt(1)))
+	}
+	return Big(guess), Big(top)
+}
+
 // newtonRoot finds the whole part of the nth root of x > 0 by Newton's method.
 // Its first guess comes from the top half of x, so that only the last few
-// steps work at full length; big.Int.Sqrt takes some twenty.
+// steps work at full length.
 func newtonRoot(x *big.Int, n int) *big.Int {
 	if x.BitLen() <= n {
 		return big.NewInt(1)

@@ -55,12 +55,26 @@ func twoFloats(args []value.Value) (x, y float64, ok bool) {
 	return x, y, xIsFloat && yIsFloat
 }
 
+// foldFloats combines two or more arguments from left to right, if all are floats.
+func foldFloats(args []value.Value, operation func(x, y float64) float64) (result float64, ok bool) {
+	if len(args) < 2 {
+		return 0, false
+	}
+	result, ok = args[0].Float()
+	for i := 1; ok && i < len(args); i++ {
+		var x float64
+		x, ok = args[i].Float()
+		result = operation(result, x)
+	}
+	return result, ok
+}
+
 func plus(r *core.Runtime, args []value.Value) (value.Value, error) {
 	if a, b, ok := twoInts(args); ok && (a+b > a) == (b > 0) {
 		return value.Int(a + b), nil
 	}
-	if x, y, ok := twoFloats(args); ok {
-		return value.Float(x + y), nil
+	if sum, ok := foldFloats(args, func(x, y float64) float64 { return x + y }); ok {
+		return value.Float(sum), nil
 	}
 	if len(args) == 0 {
 		return value.Int(0), nil
@@ -72,8 +86,8 @@ func minus(r *core.Runtime, args []value.Value) (value.Value, error) {
 	if a, b, ok := twoInts(args); ok && (a-b < a) == (b > 0) {
 		return value.Int(a - b), nil
 	}
-	if x, y, ok := twoFloats(args); ok {
-		return value.Float(x - y), nil
+	if difference, ok := foldFloats(args, func(x, y float64) float64 { return x - y }); ok {
+		return value.Float(difference), nil
 	}
 	if len(args) == 1 {
 		c := checker{args: args}
@@ -86,8 +100,8 @@ func times(r *core.Runtime, args []value.Value) (value.Value, error) {
 	if a, b, ok := twoInts(args); ok && a == int64(int32(a)) && b == int64(int32(b)) {
 		return value.Int(a * b), nil
 	}
-	if x, y, ok := twoFloats(args); ok {
-		return value.Float(x * y), nil
+	if product, ok := foldFloats(args, func(x, y float64) float64 { return x * y }); ok {
+		return value.Float(product), nil
 	}
 	if len(args) == 0 {
 		return value.Int(1), nil

@@ -40,7 +40,7 @@ func (d domain) take(v value.Value) (number.Number, bool) {
 		return number.Int(small), small >= 0 || d != naturals
 	}
 	z, ok := v.Number()
-	return z, ok && d.contains(z)
+	return z, ok && (d == numbers || d.contains(z))
 }
 
 func (d domain) contains(z number.Number) bool {
