@@ -29,8 +29,6 @@ type collector struct {
 type piece struct {
 	token
 	nodes []*syntax.Node
-	// nested says that some of the nodes are lists.
-	nested bool
 }
 
 type opener struct {
@@ -45,6 +43,9 @@ func (c *collector) datum() (*syntax.Node, error) {
 		next := c.next(c.waits || len(c.open) > 0)
 		if next.kind == endToken && len(c.open) == 0 {
 			return nil, io.EOF
+		}
+		if next.kind == atomToken && next.fault == nil && len(c.open) == 0 && !value.Is[*label](next.datum) {
+			return syntax.NewLeaf(next.span, next.datum), nil
 		}
 		if fault := c.add(next); fault != nil {
 			c.skipRest()
@@ -114,7 +115,7 @@ func (c *collector) item(span source.Span, node *syntax.Node) {
 		c.pieces = append(c.pieces, piece{token: token{kind: atomToken, span: span}})
 	}
 	run := &c.pieces[len(c.pieces)-1]
-	run.nodes, run.nested = append(run.nodes, node), run.nested || node.Shape != syntax.Leaf
+	run.nodes = append(run.nodes, node)
 }
 
 func (c *collector) endsInRun() bool {
@@ -146,21 +147,21 @@ func (c *collector) close(next token) *source.Error {
 		return source.Errorf(next.span, "Mismatched brackets: %s closes the %s at %d:%d", closing, opening, line, column)
 	}
 	c.open = c.open[:len(c.open)-1]
-	if atoms, ok := c.onlyAtoms(list); ok {
+	if items, ok := c.plainItems(list); ok {
 		span := list.span.Through(next.span)
 		c.pieces = c.pieces[:list.start]
-		c.item(span, syntax.NewList(span, atoms, nil))
+		c.item(span, syntax.NewList(span, items, nil))
 	} else {
 		c.pieces = append(c.pieces, piece{token: next})
 	}
 	return c.datumEnded()
 }
 
-// onlyAtoms gives the items of a list that is just a run of atoms. Half of all lists are, and they
-// have no structure for the grammar to find.
-func (c *collector) onlyAtoms(list *opener) ([]*syntax.Node, bool) {
+// plainItems gives the items of a list that is just a run of finished ones. Most lists are, and
+// they have no structure left for the grammar to find.
+func (c *collector) plainItems(list *opener) ([]*syntax.Node, bool) {
 	inside := c.pieces[list.start+1:]
-	if len(inside) != 1 || inside[0].nested || list.span.Text()[0] == '#' {
+	if len(inside) != 1 || list.span.Text()[0] == '#' {
 		return nil, false
 	}
 	return inside[0].nodes, inside[0].kind == atomToken
@@ -181,7 +182,7 @@ func (c *collector) datumEnded() *source.Error {
 		return nil
 	}
 	nodes, fault := parse(c.pieces[list.batch:])
-	c.pieces = append(c.pieces[:list.batch], piece{token{kind: atomToken}, nodes, true})
+	c.pieces = append(c.pieces[:list.batch], piece{token{kind: atomToken}, nodes})
 	list.batch++
 	return fault
 }

@@ -155,18 +155,24 @@ func (n *Node) Value() value.Value { return n.Build((*Node).Value) }
 
 // Build gives the datum whose parts are what part gives for the node's children.
 func (n *Node) Build(part func(*Node) value.Value) value.Value {
-	if n.Shape == Leaf {
+	switch n.Shape {
+	case Leaf:
 		return n.Datum
-	}
-	items := make([]value.Value, len(n.Items))
-	for i, item := range n.Items {
-		items[i] = part(item)
-	}
-	switch {
-	case n.Shape == Vector:
+	case Vector:
+		items := make([]value.Value, len(n.Items))
+		for i, item := range n.Items {
+			items[i] = part(item)
+		}
 		return value.Of(&value.Vector{Items: items})
-	case n.Tail != nil:
-		return value.ListEndingIn(items, part(n.Tail))
 	}
-	return value.List(items...)
+	list := value.Nil
+	end := &list
+	for _, item := range n.Items {
+		pair := &value.Pair{Car: part(item), Cdr: value.Nil}
+		*end, end = value.Of(pair), &pair.Cdr
+	}
+	if n.Tail != nil {
+		*end = part(n.Tail)
+	}
+	return list
 }
