@@ -21,7 +21,7 @@ const (
 	// drift bytes earn nothing: they may be only what was allocated during the marking.
 	roomyPercent = 700
 	roomyGrowth  = 256 << 20
-	drift        = 4 << 20
+	drift        = 8 << 20
 	// A run that is over within shortRun would not win back the time that a large claim of huge
 	// pages takes.
 	shortRun = 5 * time.Millisecond
@@ -57,15 +57,17 @@ func useHugePages(size int64) {
 	})
 }
 
-// retuneAfterCollection learns of the next collection through the cleanup of an object that is
-// garbage from the start. The object holds a pointer, so that it shares its block with no other.
+// retuneAfterCollection learns of the next collection through the finalizer of an object that is
+// garbage from the start. The news must come early, even on one core. A cleanup would wait until all
+// of the heap is swept, but an object with pages of its own is swept as soon as pages are wanted.
 func retuneAfterCollection() {
-	runtime.AddCleanup(new(*byte), func(struct{}) {
+	type large [40 << 10]byte
+	runtime.SetFinalizer(new(large), func(*large) {
 		if percent := growthPercent(liveBytes()); percent != measure("/gc/gogc:percent") {
 			debug.SetGCPercent(int(percent))
 		}
 		retuneAfterCollection()
-	}, struct{}{})
+	})
 }
 
 // growthPercent lets the heap grow by at least heapFloor and at least its own size.

@@ -74,7 +74,7 @@ func TestTuneCollector(t *testing.T) {
 }
 
 func TestGrowthBetweenCollections(t *testing.T) {
-	for live, want := range map[uint64]uint64{4: 28, 8: 28, 20: 112, 64: 256, 512: 512} {
+	for live, want := range map[uint64]uint64{4: 28, 8: 28, 20: 84, 64: 256, 512: 512} {
 		if got := live * growthPercent(live<<20) / 100; got != want {
 			t.Errorf("a heap of %d MiB may grow by %d MiB, want %d", live, got, want)
 		}
