@@ -26,7 +26,7 @@ func Main(extra ...*repl.Language) {
 		os.Exit(statusUsage)
 	}
 	ctx, signals := process.WithSignals(context.Background())
-	command, err := newRootCommand(catalogue{extra}, signals).ExecuteContextC(ctx)
+	command, err := newRootCommand(catalogue{extra}, signals, os.Args[1:]).ExecuteContextC(ctx)
 	os.Exit(conclude(ctx, command, err))
 }
 

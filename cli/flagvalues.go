@@ -33,6 +33,18 @@ func (f *parsedFlag[T]) Set(text string) error {
 	return err
 }
 
+// A repeated flag gathers each of its values. Unlike pflag's own, it needs no buffer to show that
+// it is empty, which would slow every start.
+type repeated struct{ values *[]string }
+
+func (f repeated) String() string { return strings.Join(*f.values, ",") }
+func (f repeated) Type() string   { return "stringArray" } // which completion offers again
+
+func (f repeated) Set(text string) error {
+	*f.values = append(*f.values, text)
+	return nil
+}
+
 // parseCount reads a positive whole number, which may be written 1000000, 1,000,000 or 1e6.
 func parseCount[N int | int64](text string) (N, error) {
 	value, err := strconv.ParseFloat(strings.NewReplacer(",", "", "_", "").Replace(text), 64)

@@ -13,7 +13,7 @@ import (
 )
 
 func allCommands() []*cobra.Command {
-	root := newRootCommand(catalogue{}, nil)
+	root := newRootCommand(catalogue{}, nil, nil)
 	root.InitDefaultHelpCmd()
 	return append(root.Commands(), root)
 }

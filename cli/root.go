@@ -47,7 +47,8 @@ func replCommands(settings *settings) []repl.Command {
 	}
 }
 
-func newRootCommand(languages catalogue, signals *process.Signals) *cobra.Command {
+// newRootCommand makes as much of the tree of commands as a command line with args can reach.
+func newRootCommand(languages catalogue, signals *process.Signals, args []string) *cobra.Command {
 	cobra.EnableCommandSorting = false
 	cobra.MousetrapHelpText = "" // a double click on Windows opens the REPL
 	root := &cobra.Command{
@@ -81,9 +82,13 @@ With no arguments, workbench is "workbench repl". With a file, it is "workbench 
 		}
 		return explainFlagError(cmd, err)
 	})
-	root.SetVersionTemplate(versionLine())
+	root.SetVersionTemplate(versionLine(root.Version))
 	root.SetHelpCommand(newHelpCommand(languages))
-	root.AddCommand(subcommands(languages, signals)...)
+	if len(args) > 0 && args[0] == "run" {
+		root.AddCommand(newRunCommand(languages)) // making the others would only slow its start
+	} else {
+		root.AddCommand(subcommands(languages, signals)...)
+	}
 	return root
 }
 

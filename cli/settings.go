@@ -53,7 +53,7 @@ func addSettings(cmd *cobra.Command, languages catalogue) *settings {
 	flags.SortFlags = false
 	flags.StringVarP(&s.lang, "lang", "l", "", "the `LANGUAGE`, whatever the file's #lang line or extension says")
 	flags.StringVar(&s.strategy, "strategy", "", "how to evaluate: `WORDS` joined by +, as in need+right")
-	flags.StringArrayVar(&s.except, "except", nil, "give one site its own strategy: `LINE:COLUMN=WORD`; may be repeated")
+	flags.Var(repeated{&s.except}, "except", "give one site its own strategy: `LINE:COLUMN=WORD`; may be repeated")
 	s.dialect.addFlags(flags)
 	flags.Var(parsed(&s.encoding, "", parseEncoding), "encoding", "read text that is not Unicode in the encoding `NAME`, as in windows-1251")
 	flags.Var(parsed(&s.seed, "", parseSeed), "seed", "make random numbers repeatable, from the number `N`")

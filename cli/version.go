@@ -19,14 +19,14 @@ func newVersionCommand() *cobra.Command {
 		Args:              noArguments,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE: func(*cobra.Command, []string) error {
-			_, err := fmt.Print(versionLine())
+			_, err := fmt.Print(versionLine(version()))
 			return err
 		},
 	}
 }
 
-func versionLine() string {
-	return fmt.Sprintf("workbench %s (%s, %s/%s)\n", version(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
+func versionLine(version string) string {
+	return fmt.Sprintf("workbench %s (%s, %s/%s)\n", version, runtime.Version(), runtime.GOOS, runtime.GOARCH)
 }
 
 // version is the release's, or else the one that "go install" derives from the checkout.
