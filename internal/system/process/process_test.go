@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io"
 	"runtime"
-	"runtime/metrics"
 	"testing"
 	"time"
 
@@ -40,38 +39,44 @@ func TestInputEndsWithItsContext(t *testing.T) {
 	}
 }
 
-func collectorSetting(name string) uint64 {
-	sample := []metrics.Sample{{Name: name}}
-	metrics.Read(sample)
-	return sample[0].Value.Uint64()
-}
-
-func awaitPercent(t *testing.T, want uint64) {
+func awaitPercent(t *testing.T, least, most uint64) {
 	t.Helper()
-	for deadline := time.Now().Add(30 * time.Second); collectorSetting("/gc/gogc:percent") != want; {
-		if time.Now().After(deadline) {
-			t.Fatalf("the percentage is %d, want %d", collectorSetting("/gc/gogc:percent"), want)
+	for deadline := time.Now().Add(30 * time.Second); ; runtime.GC() {
+		percent := measure("/gc/gogc:percent")
+		if least <= percent && percent <= most {
+			return
 		}
-		runtime.GC()
+		if time.Now().After(deadline) {
+			t.Fatalf("the percentage is %d, want %d to %d", percent, least, most)
+		}
 	}
 }
 
 func TestTuneCollector(t *testing.T) {
+	const maxMemory = 160 << 20 // too little for huge pages, whose claim would move the goal
 	t.Setenv("GOGC", "50")
 	t.Setenv("GOMEMLIMIT", "3GiB")
-	TuneCollector(1 << 30)
-	if collectorSetting("/gc/gogc:percent") == floorPercent || collectorSetting("/gc/gomemlimit:bytes") == 1<<30 {
+	TuneCollector(maxMemory)
+	if measure("/gc/gogc:percent") == floorPercent || measure("/gc/gomemlimit:bytes") == maxMemory {
 		t.Error("the user's settings were overridden")
 	}
 
 	t.Setenv("GOGC", "")
 	t.Setenv("GOMEMLIMIT", "")
-	TuneCollector(1 << 30)
-	if limit, goal := collectorSetting("/gc/gomemlimit:bytes"), collectorSetting("/gc/heap/goal:bytes"); limit != 1<<30 || goal != heapFloor {
+	TuneCollector(maxMemory)
+	if limit, goal := measure("/gc/gomemlimit:bytes"), measure("/gc/heap/goal:bytes"); limit != maxMemory || goal != heapFloor {
 		t.Errorf("the limit is %d and the goal %d", limit, goal)
 	}
-	large := make([]byte, 2*heapFloor)
-	awaitPercent(t, roomyPercent)
+	large := make([]byte, roomyGrowth/4)
+	awaitPercent(t, 350, 400)
 	runtime.KeepAlive(large)
-	awaitPercent(t, floorPercent)
+	awaitPercent(t, floorPercent, floorPercent)
+}
+
+func TestGrowthBetweenCollections(t *testing.T) {
+	for live, want := range map[uint64]uint64{4: 28, 8: 28, 20: 84, 64: 256, 512: 512} {
+		if got := live * growthPercent(live<<20) / 100; got != want {
+			t.Errorf("a heap of %d MiB may grow by %d MiB, want %d", live, got, want)
+		}
+	}
 }
