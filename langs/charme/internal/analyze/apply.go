@@ -23,7 +23,7 @@ func (f *frame) call(i *instruction) (*frame, *instruction) {
 func (i *instruction) link(callee *closure) {
 	p, known := callee.procedure, i.x.literal
 	switch {
-	case p.arity != int(i.k) || p.entry.serial == 0 || i.site.tail && i.site.live > 0:
+	case p.arity != int(i.k) || !p.analysed || i.site.tail && i.site.live > 0:
 		return
 	case i.site.tail && known:
 		i.op = opTailCallKnown

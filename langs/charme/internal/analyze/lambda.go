@@ -7,7 +7,9 @@ import (
 
 // A procedure is the analysed code of a lambda expression, a thunk or a top-level form.
 type procedure struct {
-	entry *instruction
+	// entry analyses the body, until analysed is set. Then it is the start of the body.
+	entry    *instruction
+	analysed bool
 	// size is how many slots a frame needs. It grows as more of the code is analysed.
 	size int
 	// arity is the number of parameters, or -1 if there are optional or rest ones.
@@ -99,7 +101,7 @@ func (p *procedure) compileLater(u *unit, parameters int, compile func(inside sc
 	p.unit, p.size = u, parameters+scratchSlots
 	called := scope{unit: u, procedure: p, live: slot(parameters)}
 	p.entry = &instruction{general: called.later(func() *instruction {
-		p.entry = compile(u.newFrame(p))
+		p.entry, p.analysed = compile(u.newFrame(p)), true
 		return p.entry
 	})}
 }
