@@ -1,6 +1,7 @@
 package primitive
 
 import (
+	"hash/maphash"
 	"slices"
 	"strconv"
 
@@ -141,9 +142,9 @@ func (w *Workspace) remdup(sequence Value) (Value, error) {
 	if err != nil {
 		return nothing, err
 	}
-	seen, start := map[string]*value.Pair{}, len(members)
+	seen, seed, start := map[uint64]*value.Pair{}, maphash.MakeSeed(), len(members)
 	for _, member := range slices.Backward(members) {
-		key := value.Key(member)
+		key := maphash.String(seed, value.Key(member))
 		again, err := w.member(member, value.List(seen[key]))
 		if err != nil {
 			return nothing, err
