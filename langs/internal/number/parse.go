@@ -38,13 +38,18 @@ func ParseDecimal(text string) (Number, error) {
 	return parser{radix: 10}.real(strings.ToLower(text))
 }
 
-// parseSmall reads the commonest numbers without allocating.
+// parseSmall reads the commonest numbers, such as 12 and -1.5, without allocating.
 func parseSmall(text string, radix int) (Number, error) {
-	if !allDigits(withoutSign(text), radix) {
-		return Number{}, ErrSyntax
+	switch whole, places, hasPoint := strings.Cut(withoutSign(text), "."); {
+	case !allDigits(whole, radix):
+	case !hasPoint:
+		n, err := strconv.ParseInt(text, radix, 64)
+		return Int(n), err
+	case radix == 10 && allDigits(places, radix):
+		f, err := strconv.ParseFloat(text, 64)
+		return Float(f), err
 	}
-	n, err := strconv.ParseInt(text, radix, 64)
-	return Int(n), err
+	return Number{}, ErrSyntax
 }
 
 // A parser holds what the prefixes of a number said. Its methods take text in

@@ -61,6 +61,7 @@ func (t tokenizer) next(mayWait bool) token {
 			}
 			return next
 		}
+		t.skipPlain(func(b byte) bool { return b == ' ' })
 	}
 	return token{kind: endToken, span: t.input.Here()}
 }
@@ -156,6 +157,7 @@ func (t tokenizer) datumLabel(start source.Span) token {
 
 // word consumes text up to a delimiter, and gives all of it from start.
 func (t tokenizer) word(start source.Span) string {
+	t.skipPlain(func(b byte) bool { return 'a' <= b && b <= 'z' || '-' <= b && b <= '9' })
 	if t.reader.Racket != nil {
 		t.skipUntil(func(r rune) bool { return isDelimiter(r) || strings.ContainsRune("{}'`,", r) })
 	} else {
@@ -168,6 +170,17 @@ func (t tokenizer) skipUntil(stop func(rune) bool) {
 	for !stop(t.input.Peek()) {
 		t.input.Next()
 	}
+}
+
+// skipPlain passes quickly over bytes that need no closer look. It may stop early: the scanner
+// checks its limits only when it is asked for a character.
+func (t tokenizer) skipPlain(isPlain func(byte) bool) {
+	const most = 256
+	text, count := t.input.Buffered(), 0
+	for count < min(len(text), most) && isPlain(text[count]) {
+		count++
+	}
+	t.input.Skip(count)
 }
 
 func (t tokenizer) accept(r rune) bool {
