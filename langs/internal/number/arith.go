@@ -20,7 +20,7 @@ func Add(x, y Number) (Number, error) {
 	case KindComplex:
 		return addComplex(x, y)
 	}
-	return limited(newInt(max(x.words(), y.words()) + 1).Add(x.big(), y.big()))
+	return limited(newInt(max(x.words(), y.words())+1).Add(x.big(), y.big()))
 }
 
 // Sub returns x - y.
@@ -35,7 +35,7 @@ func Sub(x, y Number) (Number, error) {
 	case KindRatio, KindComplex:
 		return Add(x, Neg(y))
 	}
-	return limited(newInt(max(x.words(), y.words()) + 1).Sub(x.big(), y.big()))
+	return limited(newInt(max(x.words(), y.words())+1).Sub(x.big(), y.big()))
 }
 
 // Mul returns x × y.
@@ -56,7 +56,7 @@ func Mul(x, y Number) (Number, error) {
 	if a.BitLen()+b.BitLen()-1 > maxBits {
 		return Number{}, tooLarge()
 	}
-	return limited(newInt(x.words() + y.words()).Mul(a, b))
+	return limited(newInt(x.words()+y.words()).Mul(a, b))
 }
 
 // Div returns x ÷ y, as a fraction if both are exact. Dividing by an exact
