@@ -123,6 +123,8 @@ func TestEveryStageHasTheValue(t *testing.T) {
 		`(define-syntax either (syntax-rules () ((_ a b) (let ((t a)) (if t t b))))) ((lambda (u) (let ((t 5)) (either u t))) #f)`,
 		`(define-syntax both (syntax-rules () ((_ a b) (begin (- a) (- b))))) ((lambda (x) (both x 2)) 1)`,
 		"((lambda (x . more) `(a ,x ,@more . z)) 1 2 3)",
+		`(define (count from) (do ((i 0 (+ i 1)) (n 1 from)) ((= i 1) n))) (count (count 2))`,
+		`(let loop ((k 0) (a 1)) (if (= k 2) a (loop (+ k 1) (do ((i 0 (+ i 1)) (b 1 (force (delay a)))) ((= i 2) b)))))`,
 		`(letrec ((a (+ 1 2)) (b (- 1)) (f (lambda () (* a b)))) (f))`,
 		`((lambda (a #!optional b) (if (default-object? b) a b)) "a   b")`,
 		`(define xs (list (+ 1 2) (* 2 2))) (+ (cadr xs) (length xs) (apply + xs))`,

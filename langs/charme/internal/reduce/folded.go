@@ -61,15 +61,31 @@ func contains(outer, inner source.Span) bool {
 	return outer.File == inner.File && outer.Start <= inner.Start && inner.End <= outer.End
 }
 
+// freeReferences finds where a form mentions the local variables that it does not bind itself.
+func freeReferences(form core.Expr) map[source.Span]*core.Var {
+	references := map[source.Span]*core.Var{}
+	var bound []*core.Var
+	for expr := range core.Walk(form) {
+		switch e := expr.(type) {
+		case *core.Lambda:
+			bound = append(bound, e.Params...)
+		case *core.Let:
+			bound = append(bound, e.Vars...)
+		case *core.Block:
+			bound = append(bound, e.Vars...)
+		case *core.Local:
+			if !slices.Contains(bound, e.Var) {
+				references[e.Span] = e.Var
+			}
+		}
+	}
+	return references
+}
+
 // use writes a folded term.
 func (l *line) use(t *term) {
 	whole := t.expr.Place()
-	references := map[source.Span]*core.Var{}
-	for expr := range core.Walk(t.expr) {
-		if local, ok := expr.(*core.Local); ok {
-			references[local.Span] = local.Var
-		}
-	}
+	references := freeReferences(t.expr)
 	text, end := whole.Text(), 0
 	tokens := slices.DeleteFunc(reader.Tokens(text, expand.IsKeyword), func(token source.Token) bool { return token.Class == source.Comment })
 	each(l, tokens, func(token source.Token) {
