@@ -16,8 +16,8 @@ type Library struct {
 	Names func() []string
 	// Standard lists the libraries that a program can import without defining them.
 	Standard func() []Standard
-	// Definition gives the define-library of a built-in library that is written as one, or "".
-	Definition func(name []string) string
+	// Definition gives the define-library of a built-in library that is written as one, or no Source.
+	Definition func(name []string) core.Definition
 }
 
 // A Standard is a built-in library.
@@ -97,6 +97,13 @@ func setBuiltin(global *core.Global, v value.Value) {
 	global.Builtin = true
 }
 
+func authorOf(definition core.Definition) author {
+	if definition.Lazy {
+		return lazyLibrary
+	}
+	return strictLibrary
+}
+
 // load expands a definition of the library, and so also all those that it mentions.
 func (n *Namespace) load(global *core.Global, definition core.Definition) {
 	b, depth, work := &n.builtins, n.depth, n.work
@@ -104,9 +111,7 @@ func (n *Namespace) load(global *core.Global, definition core.Definition) {
 	defer func() { b.expanding, n.depth, n.work = b.expanding-1, depth, work }()
 
 	node, s := readBuiltin(definition.Source), n.extend()
-	if s.author = strictLibrary; definition.Lazy {
-		s.author = lazyLibrary
-	}
+	s.author = authorOf(definition)
 	name, expand := form{s, node, n.keywords[value.Intern("define")], node.Items[1:]}.definitionParts()
 	expr := nameProcedure(expand(), s.identifier(name).Name)
 	if _, isLambda := expr.(*core.Lambda); isLambda {

@@ -70,7 +70,7 @@ func (s *scope) Foreign(name string) error {
 func (s *scope) moduleWith(name string) string {
 	for _, module := range []string{"racket", "sicp", "sicp-pict", "rackunit"} {
 		hasName := func(part string) bool {
-			return slices.Contains(exportedBy(s.builtins.Definition([]string{part})), name)
+			return slices.Contains(exportedBy(s.builtins.Definition([]string{part}).Source), name)
 		}
 		if s.libraries["("+module+")"] != nil || !slices.ContainsFunc(partsOf(module), hasName) {
 			continue

@@ -74,9 +74,9 @@ func (s *scope) findLibrary(node *syntax.Node) *library {
 	file := s.newNamespace(imported)
 	if path := s.libraryFile(node, filepath.Join(name...)+".sld"); path != "" {
 		file.registerAll(file.readAll(node, path, false)...)
-	} else if text := s.builtins.Definition(name); text != "" {
-		file.author = lazyLibrary
-		file.registerAll(readBuiltin(text))
+	} else if builtin := s.builtins.Definition(name); builtin.Source != "" {
+		file.author = authorOf(builtin)
+		file.registerAll(readBuiltin(builtin.Source))
 	}
 	return s.libraries[key]
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 
+	"example.com/workbench/langs/charme/internal/core"
 	"example.com/workbench/langs/charme/internal/expand"
 )
 
@@ -34,9 +35,12 @@ func standardLibraries() []expand.Standard {
 var libraryFiles embed.FS
 
 // libraryDefinition gives the text of a library whose names a program sees only when it asks for them.
-func libraryDefinition(name []string) string {
-	text, _ := libraryFiles.ReadFile("libraries/" + strings.Join(name, "-") + ".sld")
-	return strings.ReplaceAll(string(text), "\r", "")
+// Those that keep state are strict, or call by name would make a table or a parameter anew at each mention.
+func libraryDefinition(name []string) core.Definition {
+	stem := strings.Join(name, "-")
+	text, _ := libraryFiles.ReadFile("libraries/" + stem + ".sld")
+	keepsState := slices.Contains([]string{"racket-tables", "racket-trace", "rackunit", "sicp-pict", "srfi-64"}, stem)
+	return core.Definition{Source: strings.ReplaceAll(string(text), "\r", ""), Lazy: !keepsState}
 }
 
 func exporting(name string, exports ...string) expand.Standard {
