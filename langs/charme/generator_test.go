@@ -85,6 +85,8 @@ var (
 		"(let loop ((i 0) (A N)) (if (= i 2) A (loop (+ i 1) N{A})))",
 		"(do ((i 0 (+ i 1)) (A N N{A})) ((= i 2) A))",
 		"(let loop ((i 0) (all '())) (define A i) (if (= i 2) ((car all)) (loop (+ i 1) (cons (lambda () N{A}) all))))",
+		"(let swap ((i 0) (A N) (B N)) (if (= i 2) (- A B) (swap (+ i 1) B N{AB})))",
+		"(do ((i 0 (+ i 1)) (A N (+ A i))) ((= i 3) A))",
 		"(cond (T N) ((and T N) => (lambda (A) N{A})) (else N))",
 		"(case (modulo N 3) ((0) N) ((1) N) (else N))", "(or (and T N) N)",
 		"(car (cons N N))", "(cadr (list N N))", "(vector-ref (vector N N) 1)", "(content (make-box N))",
@@ -97,6 +99,7 @@ var (
 	effectShapes = []string{
 		"(begin (display N) N)", "(begin (set! V N) N)", "(begin (set! V N) V)",
 		"(let ((A N)) (define (P B ignored) (set! A (+ A B)) A) N{AP})",
+		"(begin (set! + +) (set! car car) N)", "(let* ((minus -) (A (begin (set! - +) N))) (set! - minus) A)",
 		"(begin (set-car! pair N) (car pair))", "(car pair)",
 		"(let ((b (make-box N))) (set-content! b N) (content b))",
 		"(call/cc (lambda (K) N{K}))", "(+ 1 (call/cc (lambda (K) (+ N{K} (K N)))))",

@@ -1,50 +1,42 @@
-// Package analyze is the fast evaluator. It follows SICP section 4.1.7: a form is analysed once,
-// into a tree of nodes that each know how to run, and only then run. Package direct is the plain
-// account of what a program means, and is the one to read first.
+// Package analyze is the fast evaluator. As in SICP section 4.1.7, a form is analysed once and only
+// then run; as in section 5.5, what analysis makes is code for a register machine. Package direct is
+// the plain account of what a program means, and is the one to read first.
 //
 // # Analysis
 //
-// Each core form becomes a [node], with every local variable resolved to a slot of a [frame] or of
-// a flat [closure]. Only variables that may change live in boxes. Local procedures that are only
-// ever tail-called become loops. A procedure's body is analysed when it is first called.
+// Each core form becomes a few of [instruction], with every local variable resolved to a slot of a
+// [frame] or of a flat [closure]. Only variables that may change live in boxes. Local procedures
+// that are only ever tail-called become loops. A procedure's body is analysed when it is first called.
+//
+// A form is analysed for a [target], which says what becomes of its value: it goes to a slot, chooses
+// a branch, is returned or is dropped. So (if (null? x) a b) is one test that leads to a or to b.
 //
 // # Running
 //
-// A call that is not in tail position is a Go call, which is what makes it fast. An expression that
-// ends by going on to another, such as a conditional or a tail call, is a [statement]: it hands the
-// next [code] to a loop instead of calling it.
+// [machine.run] is one loop, and a Scheme call is never a Go call. The slots of the calls in
+// progress lie one after another on the machine's stack. When that is full, or call/cc asks, they
+// are spilled to a [stack] on the heap, and they come back as they are returned to.
 //
-// Deep recursion, call/cc and errors rest on one convention: a node that cannot give a value yet
-// returns [none]. That means one of three things.
-//
-//   - For call/cc, whenever the Go stack gets deep, and now and then for a sweep ([machine.poll]),
-//     the machine is unwinding. Each node that was waiting for a value saves a [record] of what it
-//     had left to do, and returns none in turn. The records are the continuation: they go onto
-//     the machine's [stack], and [machine.run] resumes them one by one.
-//   - For an uncaught error or a jump to a continuation, it unwinds without saving anything.
-//   - Otherwise it is a tail call that no statement made, such as one through apply. The body is
-//     left in the frame, and the nearest non-tail call runs it ([frame.settle]).
+// An instruction has an [action], a Go function that does all of its work, or an opcode with which
+// the loop does the common case by itself, or both.
 //
 // # Reading order
 //
-// These files are a whole evaluator, with none of the short cuts:
+// These files are a whole evaluator:
 //
-//  1. node.go and frame.go: what analysis makes, and what that runs in.
-//  2. compile.go and scope.go: the dispatch on core forms, and where each variable is.
-//  3. variables.go, globals.go, conditionals.go and sequence.go: the simple forms.
+//  1. instruction.go, frame.go and run.go: what analysis makes, and how that runs.
+//  2. compile.go, scope.go and target.go: the dispatch on core forms, and what it knows.
+//  3. variables.go, globals.go, sequence.go and case.go: the simple forms.
 //  4. lambda.go and free.go: closures.
-//  5. call.go, application.go and apply.go: evaluating operands, and applying a procedure.
-//  6. machine.go, unwind.go, stack.go, continuation.go, checkpoint.go and errors.go: all that follows from none.
+//  5. operands.go, call.go, call_tail.go and apply.go: evaluating operands, and applying a procedure.
+//  6. machine.go, stack.go, spill.go, continuation.go and errors.go: the calls in progress.
 //  7. survey.go, definitions.go and loop.go, with helpers in forms.go: internal definitions.
 //  8. lazy_thunks.go, lazy_force.go and lazy_define.go: call by need and by name.
 //
-// The short cuts each handle a common case and fall back on the above for the rest. One that
-// relies on the value of a global variable tests a [core.Guard], which fails when that is
-// redefined. Their eval and run methods repeat each other on purpose, to save Go calls.
+// The rest make it faster, by assuming that global variables keep their values:
 //
-//   - call_fixed.go and call_tail.go: calls of closures with few operands.
-//   - inline.go and inline_*.go: calls of common primitives, and of small procedures.
-//   - leaves.go and increment.go: the commonest of those again, on plain local variables.
+//   - assumptions.go: how code is taken back when one does not.
+//   - inline.go, inline_*.go and quick.go: calls of common primitives, and of small procedures.
 //   - lazy_shortcuts.go: operands that need no thunk.
 //
 // snapshot.go stands apart: it works out an environment diagram from the closures.

@@ -7,7 +7,8 @@ import (
 	"example.com/workbench/langs/charme/internal/value"
 )
 
-// call is the action of a call, whose arguments are in the slots after the live ones.
+// call is the action of a call, whose arguments are in the slots after the live ones. A call has no
+// opcode until it has been linked.
 func (f *frame) call(i *instruction) (*frame, *instruction) {
 	operator, args := f.read(&i.x), f.slots[i.site.live:][:i.k]
 	if primitive, ok := value.As[*core.Primitive](operator); ok && f.machine.isPlain(primitive, len(args)) {
@@ -19,7 +20,8 @@ func (f *frame) call(i *instruction) (*frame, *instruction) {
 	return f.apply(i, operator, args...)
 }
 
-// link gives a call the opcode that suits its callee, once that has been analysed.
+// link gives a call the opcode that suits its callee, once that has been analysed. A tail call
+// gets one only if its arguments are already at the start of the frame.
 func (i *instruction) link(callee *closure) {
 	p, known := callee.procedure, i.x.literal
 	switch {

@@ -41,7 +41,11 @@ func (s scope) inlineProcedure(call *core.Call) *instruction {
 	if _, global := call.Operator.(*core.GlobalRef); global {
 		s.relyOnOperator(call)
 	}
-	return s.bindAll(lambda.Params, s.argumentsOf(call.Operands, call.Strict), func(inside scope) *instruction {
+	kept := s.kept
+	for _, b := range s.freeIn(lambda) {
+		kept = max(kept, b.slot+1)
+	}
+	return s.bindAll(lambda.Params, s.argumentsOf(call.Operands, call.Strict), kept, func(inside scope) *instruction {
 		inside.inlining = &inlining{source.Call{Name: nameOf(lambda), Site: call.Place()}, s.tail, s.stillInlined()}
 		inside.last = true
 		return inside.compile(lambda.Body)

@@ -37,8 +37,10 @@ func ruleFor(key signature, primitive *core.Primitive, lazy bool) rule {
 	switch {
 	case !lazy || r.op < opCar:
 		return r
-	case r.op == opCar || r.op == opCdr:
-		return rule{op: opHalf, k: int64(r.op - opCar)}
+	case r.op == opCar:
+		return rule{op: opHalf}
+	case r.op == opCdr:
+		return rule{op: opHalf, k: 1}
 	}
 	return rule{}
 }

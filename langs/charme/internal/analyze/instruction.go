@@ -21,7 +21,7 @@ type instruction struct {
 	call *primitiveCall
 	// site is nil if the instruction can neither fail nor call.
 	site *site
-	// general does every case that op does not.
+	// general does every case that op does not. It is nil if there is none.
 	general action
 	// serial numbers the instructions of a [unit] as they are made.
 	serial int
@@ -89,7 +89,7 @@ const (
 	opQuotient
 	opRemainder
 
-	// Data. Operands are in the order of the primitive's.
+	// Data, which come last for [ruleFor]. Operands are in the order of the primitive's.
 	opCar
 	opCdr
 	opSelect // follow the [path] k from x

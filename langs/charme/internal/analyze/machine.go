@@ -120,8 +120,10 @@ func (m *machine) step() (sweep bool, err error) {
 // longer in use keep their last values, and one old cell of a stream there would keep all of the stream.
 func (m *machine) sweep() {
 	m.rest, m.args, m.floor.slots[0] = m.rest.trimmed(segmentsToTrim), nil, value.Value{}
-	if size := len(m.slots) / stackGrowth; size >= leastSlots && m.slots[size/2].IsZero() && m.frames[len(m.frames)/stackGrowth/2].closure == nil {
-		m.resize(size)
+	const little = 2 * stackGrowth
+	if smaller := len(m.slots) / stackGrowth; smaller >= leastSlots &&
+		m.slots[len(m.slots)/little].IsZero() && m.frames[len(m.frames)/little].closure == nil {
+		m.resize(smaller)
 		return
 	}
 	clear(m.slots)

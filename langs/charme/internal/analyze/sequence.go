@@ -26,16 +26,17 @@ func (s scope) compileSequence(body []core.Expr) *instruction {
 }
 
 func (s scope) compileLet(form *core.Let) *instruction {
-	return s.bindAll(form.Vars, s.argumentsOf(form.Values, form.Strict), func(inside scope) *instruction {
+	return s.bindAll(form.Vars, s.argumentsOf(form.Values, form.Strict), s.live, func(inside scope) *instruction {
 		return inside.compile(form.Body)
 	})
 }
 
 // bindAll evaluates operands, and analyses a body in which each variable is the one beside it.
-// A variable for an atom is just another name for it.
-func (s scope) bindAll(variables []*core.Var, a arguments, body func(inside scope) *instruction) *instruction {
+// A variable for an atom is just another name for it. The body needs no other variables than those
+// in the first kept slots.
+func (s scope) bindAll(variables []*core.Var, a arguments, kept slot, body func(inside scope) *instruction) *instruction {
 	outside := s
-	outside.kept = s.live
+	outside.kept = kept
 	unchanging := func(k int) (operand, bool) {
 		place, ok := s.atom(a, k)
 		return place, ok && !variables[k].Assigned
