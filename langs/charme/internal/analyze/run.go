@@ -109,7 +109,9 @@ func (m *machine) run(f *frame, i *instruction) (value.Value, error) {
 				total.SetInt(b + c)
 			}
 			counter.SetInt(a + i.k)
-			i = i.next
+			if next := i.next.knowing(i.x.slot, a+i.k); next != i { // a loop of one instruction waits for no load
+				i = next
+			}
 			continue
 		case opHalt:
 			return slots[0], m.failure
@@ -359,6 +361,21 @@ func (i *instruction) branch(holds bool) *instruction {
 		return i.next
 	}
 	return i.other
+}
+
+// knowing gives where an instruction leads if it only compares the integer n in a slot with a
+// constant, as most loops start by doing. Any other instruction is given back.
+func (i *instruction) knowing(s slot, n int64) *instruction {
+	switch {
+	case i.x.slot != s:
+	case i.op == opBelow:
+		return i.branch(n < i.k)
+	case i.op == opAbove:
+		return i.branch(n > i.k)
+	case i.op == opEqualConstant:
+		return i.branch(n == i.k)
+	}
+	return i
 }
 
 func (i *instruction) recordType() *value.RecordType { return i.z.place.Object().(*value.RecordType) }
