@@ -22,7 +22,7 @@ func languages() []*repl.Language {
 }
 
 // run runs a program in a fresh session, in the language that its name calls for.
-func run(tb testing.TB, config repl.Config, program *source.File, strategy string) {
+func run(tb testing.TB, config repl.Config, program *source.File, strategy string) *repl.Session {
 	tb.Helper()
 	language, err := repl.Detect(languages(), program)
 	if err != nil {
@@ -39,6 +39,7 @@ func run(tb testing.TB, config repl.Config, program *source.File, strategy strin
 	if err := session.Run(tb.Context(), program.Span(), show); err != nil {
 		tb.Fatal(err)
 	}
+	return session
 }
 
 func programs(tb testing.TB, patterns ...string) (files []*source.File) {
@@ -81,16 +82,24 @@ func BenchmarkStartUp(b *testing.B) {
 	})
 }
 
-// BenchmarkDepth makes ten million calls to sum a list, at each depth of recursion.
+// BenchmarkDepth makes ten million calls to sum a list, at each depth of recursion. Making the list
+// is not timed.
 func BenchmarkDepth(b *testing.B) {
-	var files []*source.File
+	process.TuneCollector(observe.DefaultMaxMemory)
 	for _, depth := range []int{100, 8000, 50_000, 1_000_000} {
-		files = append(files, source.NewFile(fmt.Sprintf("%d.scm", depth), fmt.Sprintf(`
-			(define (total items) (if (null? items) 0 (+ (car items) (total (cdr items)))))
-			(define items (iota %d))
-			(do ((calls 0 (+ calls %[1]d))) ((= calls 10000000)) (total items))`, depth)))
+		b.Run(strconv.Itoa(depth), func(b *testing.B) {
+			session := run(b, repl.Config{}, source.NewFile("list.scm", fmt.Sprintf(`
+				(define (total items) (if (null? items) 0 (+ (car items) (total (cdr items)))))
+				(define depth %d)
+				(define items (iota depth))`, depth)), "")
+			calls := source.NewFile("calls.scm", `(do ((calls 0 (+ calls depth))) ((= calls 10000000)) (total items))`)
+			for b.Loop() {
+				if err := session.Run(b.Context(), calls.Span(), nil); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
 	}
-	benchmark(b, "", files)
 }
 
 // BenchmarkGrowth runs programs whose cost should be linear at two sizes, the second ten times the first.
