@@ -42,8 +42,8 @@ func (s scope) inlineProcedure(call *core.Call) *instruction {
 		s.relyOnOperator(call)
 	}
 	kept := s.kept
-	for _, b := range s.freeIn(lambda) {
-		kept = max(kept, b.slot+1)
+	if len(s.freeVariables(lambda)) > 0 {
+		kept = s.live // a procedure among them may be inlined in turn, and need others
 	}
 	return s.bindAll(lambda.Params, s.argumentsOf(call.Operands, call.Strict), kept, func(inside scope) *instruction {
 		inside.inlining = &inlining{source.Call{Name: nameOf(lambda), Site: call.Place()}, s.tail, s.stillInlined()}

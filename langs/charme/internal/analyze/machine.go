@@ -18,6 +18,9 @@ const (
 	slotsPerFrame = 2
 	// pollsPerSweep spaces out the sweeps of [machine.step], which come about every 30 ms.
 	pollsPerSweep = 3
+	// The stack shrinks after so many sweeps in a row have found it mostly unused, since clearing it is
+	// far cheaper than making it again.
+	sweepsToShrink = 32
 )
 
 // A machine runs one evaluation. The calls in progress are frames[0] up to the current frame, and
@@ -45,6 +48,7 @@ type machine struct {
 	args            []value.Value // of the primitive that is running
 	primitiveCaller *source.Span  // for [evaluator.Site]
 	polls           int
+	idleSweeps      int
 	failure         error
 }
 
@@ -78,7 +82,8 @@ func (m *machine) halt(result value.Value, failure error) (*frame, *instruction)
 
 // resize replaces the stack, which must be empty.
 func (m *machine) resize(size int) {
-	m.slots, m.frames, m.fence = make([]value.Value, size), make([]frame, min(size, mostSlots)/slotsPerFrame), nil
+	m.slots, m.frames = make([]value.Value, size), make([]frame, min(size, mostSlots)/slotsPerFrame)
+	m.fence, m.idleSweeps = nil, 0
 	previous := &m.floor
 	for k := range m.frames {
 		f := &m.frames[k]
@@ -91,7 +96,7 @@ func (m *machine) resize(size int) {
 // reserve makes the stack, which must be empty, at least so large.
 func (m *machine) reserve(size int) {
 	if size > len(m.slots) {
-		m.resize(max(size, min(stackGrowth*len(m.slots), mostSlots)))
+		m.resize(max(size+leastSlots, min(stackGrowth*len(m.slots), mostSlots)))
 	}
 }
 
@@ -116,13 +121,15 @@ func (m *machine) step() (sweep bool, err error) {
 	return m.polls%pollsPerSweep == 0, m.meter.Poll()
 }
 
-// sweep clears the stack, which must be empty, or shrinks it if little was used. Slots that are no
+// sweep clears the stack, which must be empty, or shrinks it if little is used. Slots that are no
 // longer in use keep their last values, and one old cell of a stream there would keep all of the stream.
 func (m *machine) sweep() {
 	m.rest, m.args, m.floor.slots[0] = m.rest.trimmed(segmentsToTrim), nil, value.Value{}
 	const little = 2 * stackGrowth
-	if smaller := len(m.slots) / stackGrowth; smaller >= leastSlots &&
-		m.slots[len(m.slots)/little].IsZero() && m.frames[len(m.frames)/little].closure == nil {
+	if m.idleSweeps++; !m.slots[len(m.slots)/little].IsZero() || m.frames[len(m.frames)/little].closure != nil {
+		m.idleSweeps = 0
+	}
+	if smaller := len(m.slots) / stackGrowth; smaller >= leastSlots && m.idleSweeps >= sweepsToShrink {
 		m.resize(smaller)
 		return
 	}
