@@ -81,6 +81,7 @@ var (
 		"(let ((P (lambda (A B) N{AB}))) N{P})",
 		"(((lambda (A) (lambda (B) N{AB})) N) N)",
 		"(let () (define A N) (define (P B ignored) N{AB}) N{AP})",
+		"(let () (define (later) A) (define (P B ignored) (+ B (later))) (define A 4) (P 0 0) (P N N))",
 		"(letrec ((up (lambda (n) (if (> n 1) N (+ 1 (up (+ n 1))))))) (up 0))",
 		"(let loop ((i 0) (A N)) (if (= i 2) A (loop (+ i 1) N{A})))",
 		"(do ((i 0 (+ i 1)) (A N N{A})) ((= i 2) A))",
