@@ -73,11 +73,12 @@ func (m *machine) refill(result value.Value) (*frame, *instruction) {
 // measure counts calls of the top segment: at least one, but no more than fit in so many frames and
 // slots. It gives the slots that they take while they wait, and the size of the largest frame.
 func (s stack) measure(frames, slots int) (count, width, largest int) {
+	returned := s.repeat
 	for _, r := range s.segment.records[s.record:] {
-		live, left := int(r.at.site.live), r.times-s.repeat
+		live, left := int(r.at.site.live), r.times-returned
 		calls := min(left, frames-count, max((slots-width)/max(live, 1), 1-count))
 		count, width, largest = count+calls, width+calls*live, max(largest, r.closure.procedure.size)
-		if s.repeat = 0; calls < left || width >= slots {
+		if returned = 0; calls < left || width >= slots {
 			break
 		}
 	}
