@@ -62,10 +62,6 @@ func checkMixtures(t *testing.T, program string, random *rand.Rand) (compared in
 	for _, pair := range [][2]string{{join(a), join(a, none)}, {join(b), join(a, none, all)}} {
 		want, ended := transcript(t, pair[0], program, limits, nil)
 		got, alsoEnded := transcript(t, pair[1], program, limits, nil)
-		if got != want && (strings.Contains(pair[1], "need") || strings.Contains(pair[1], "name")) {
-			// Any lazy word brings in the lazy library, which words some errors differently.
-			want, ended = transcript(t, pair[0]+"+9999:1=need", program, limits, nil)
-		}
 		if !ended || !alsoEnded {
 			continue
 		}
